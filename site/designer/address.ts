@@ -2,9 +2,9 @@
 import { TooLargeError } from "../../src/model/errors.ts";
 import { designerUrl, holdsProblem, type LinkState } from "../client/link.ts";
 import { readLink } from "../client/read-link.ts";
+import { faultsOf } from "../components/problem-form/fields.ts";
+import { FIRST_STATE } from "../components/problem-form/presets.ts";
 import { type Draft, draftOf } from "./state/draft.ts";
-import { faultsOf } from "./state/fields.ts";
-import { FIRST_STATE } from "./state/presets.ts";
 
 export interface Arrival {
   readonly draft: Draft;

@@ -6,7 +6,7 @@ import { formatCount } from "../../src/model/errors.ts";
 import type { LinkState, Problem } from "../client/link.ts";
 import { ServiceError } from "../client/service.ts";
 import { type StoredResult, store } from "../client/solver.ts";
-import { copyText } from "../components/copy.ts";
+import { copyText } from "../components/controls/copy.ts";
 import { addressOf } from "./address.ts";
 import { Dialog } from "./dialog.tsx";
 

@@ -1,11 +1,11 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { welfareSchema } from "../../src/model/request.ts";
-import { Chart } from "../components/chart.tsx";
-import { Options, SelectField, TextField } from "../components/field.tsx";
+import { Chart } from "../components/chart/chart.tsx";
+import { Options, SelectField, TextField } from "../components/controls/field.tsx";
+import { keysOf, messageAt } from "../components/problem-form/fields.ts";
+import { WELFARES } from "../components/problem-form/presets.ts";
 import type { WelfareForm } from "./state/draft.ts";
-import { keysOf, messageAt } from "./state/fields.ts";
-import { WELFARES } from "./state/presets.ts";
 import type { Editor } from "./use-draft.ts";
 
 function WelfarePlot({ values }: { readonly values: readonly number[] }): JSX.Element {

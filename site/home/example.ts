@@ -1,8 +1,8 @@
 /** The example of the home page, solved when the site is built. */
 import type { DesignRequest } from "../../src/model/request.ts";
 import { nodeSolver } from "../../src/node-solver.ts";
-import { FIGURE_1 } from "../components/sample-networks.ts";
-import { barOf, rivalsOf } from "../result/rivals.ts";
+import { FIGURE_1 } from "../components/network/sample-networks.ts";
+import { barOf, rivalsOf } from "../components/result/rivals.ts";
 
 export const request: DesignRequest = { network: FIGURE_1, welfare: { type: "detection", probability: 0.5 } };
 

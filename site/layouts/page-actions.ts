@@ -1,7 +1,8 @@
 /** Makes the buttons of figures and code blocks work, whether they were rendered at build time or in the browser. */
-import { copyText } from "../components/copy.ts";
-import { download } from "../components/download.ts";
-import { standaloneSvg } from "../components/standalone-svg.ts";
+
+import { standaloneSvg } from "../components/chart/standalone-svg.ts";
+import { copyText } from "../components/controls/copy.ts";
+import { download } from "../components/controls/download.ts";
 
 async function copyBlock(button: HTMLElement, block: Element): Promise<void> {
   const copied = await copyText(block.textContent);

@@ -1,7 +1,7 @@
 /** Turns the plain summary of `/d/{id}` into the whole result. */
 import { render } from "preact";
 import type { Result } from "../../src/model/result.ts";
-import { ResultView } from "./result-view.tsx";
+import { ResultView } from "../components/result/result-view.tsx";
 
 const result: Result | null = JSON.parse(document.getElementById("result-data")?.textContent ?? "null");
 const place = document.getElementById("result-view");

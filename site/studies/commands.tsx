@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Problem } from "../client/link.ts";
-import { CodeBlock } from "../components/code-block.tsx";
-import { curlCommand, needsFile, REQUEST_FILE, sightlineCommand } from "../result/commands.ts";
+import { CodeBlock } from "../components/controls/code-block.tsx";
+import { curlCommand, needsFile, REQUEST_FILE, sightlineCommand } from "../components/result/commands.ts";
 
 /** The commands that give a study again. They need the page's origin, so they are written when asked for. */
 export function Commands({ name, request }: { readonly name: string; readonly request: Problem }): JSX.Element {

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { formatCount } from "../../src/model/errors.ts";
 import { describeVenue } from "../client/solver.ts";
-import { messageOf } from "../components/message.ts";
+import { messageOf } from "../components/controls/message.ts";
 import type { Job, JobState } from "./use-job.ts";
 
 function wordsOf(state: JobState): string {

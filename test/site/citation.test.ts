@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { bibtexOf } from "../../site/result/citation.ts";
+import { bibtexOf } from "../../site/components/result/citation.ts";
 import { solve } from "../support/results.ts";
 
 test.each([

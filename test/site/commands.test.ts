@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
 import { ROOT } from "../../scripts/tools.ts";
-import { curlCommand, REQUEST_FILE, sightlineCommand } from "../../site/result/commands.ts";
+import { curlCommand, REQUEST_FILE, sightlineCommand } from "../../site/components/result/commands.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "sightline-commands-"));
 afterAll(() => rmSync(folder, { recursive: true }));

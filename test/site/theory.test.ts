@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { FIGURE_1, PAIR } from "../../site/components/sample-networks.ts";
+import { FIGURE_1, PAIR } from "../../site/components/network/sample-networks.ts";
 import { outcomesOf, worstShare } from "../../site/theory/examples/profiles.ts";
 import { COVERING, solve } from "../../site/theory/examples/solve.ts";
 import { exact, poa } from "../../site/theory/numbers.ts";

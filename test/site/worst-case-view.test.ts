@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { pictureOfGame, sum } from "../../site/result/game-picture.ts";
-import { incentivesOf } from "../../site/result/incentives.ts";
+import { pictureOfGame, sum } from "../../site/components/result/game-picture.ts";
+import { incentivesOf } from "../../site/components/result/incentives.ts";
 import { worstCaseGame } from "../../src/index.ts";
 import { buildNetwork, observedAgents } from "../../src/model/network.ts";
 import { designs, holds, requests } from "../support/arbitraries.ts";

@@ -1,6 +1,6 @@
 /** The committed catalog, for unit and browser tests. */
 import { readFileSync } from "node:fs";
-import { readCatalog } from "../../site/catalog/catalog.ts";
+import { readCatalog } from "../../site/catalog/data/catalog.ts";
 import { seededRandom } from "../../src/model/random.ts";
 
 export const dataFile = (name) => readFileSync(new URL(`../../site/data/${name}`, import.meta.url), "utf8");

@@ -1,5 +1,5 @@
 /** The canvas's keys. They act on the vertex that has the focus, or else on what is selected. */
-import type { Point } from "../../components/layout.ts";
+import type { Point } from "../../components/network/layout.ts";
 import { focusVertex } from "./focus.ts";
 import type { Sketching } from "./use-sketching.ts";
 

@@ -1,8 +1,8 @@
 /** The drawing, edited by mouse, touch or keyboard. */
 import type { JSX, RefObject } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import type { End } from "../../components/arrow.tsx";
-import type { Point } from "../../components/layout.ts";
+import type { End } from "../../components/network/arrow.tsx";
+import type { Point } from "../../components/network/layout.ts";
 import { cameraFor, type Size } from "../state/camera.ts";
 import { canvasKeys } from "./canvas-keys.ts";
 import { Links } from "./links.tsx";

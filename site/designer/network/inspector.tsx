@@ -2,9 +2,9 @@
 import type { ComponentProps, JSX } from "preact";
 import { useState } from "preact/hooks";
 import { shorten } from "../../../src/formats/display.ts";
-import { Checkbox, TextField } from "../../components/field.tsx";
+import { Checkbox, TextField } from "../../components/controls/field.tsx";
+import { faultsOf } from "../../components/problem-form/fields.ts";
 import { isTyping } from "../keys.ts";
-import { faultsOf } from "../state/fields.ts";
 import { nounOf, observes } from "../state/sketch.ts";
 import { focusVertex } from "./focus.ts";
 import type { Sketching } from "./use-sketching.ts";

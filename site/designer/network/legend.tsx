@@ -2,7 +2,7 @@
 import type { JSX } from "preact";
 import { listAgents, plural, shorten } from "../../../src/formats/display.ts";
 import { countLinks, type Network } from "../../../src/model/network.ts";
-import { ClassTag } from "../../components/marks.tsx";
+import { ClassTag } from "../../components/chart/marks.tsx";
 import { classesOf, type Sketch } from "../state/sketch.ts";
 import { KEYS } from "./canvas-keys.ts";
 import type { View } from "./sketch-editor.tsx";

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
-import { Arrow, type End, Loop } from "../../components/arrow.tsx";
-import type { Point } from "../../components/layout.ts";
+import { Arrow, type End, Loop } from "../../components/network/arrow.tsx";
+import type { Point } from "../../components/network/layout.ts";
 import type { Size } from "../state/camera.ts";
 import { observes } from "../state/sketch.ts";
 import type { Sketching } from "./use-sketching.ts";

@@ -2,7 +2,7 @@
 import type { HTMLAttributes, JSX } from "preact";
 import { useState } from "preact/hooks";
 import { shorten } from "../../../src/formats/display.ts";
-import { classColor, classShape } from "../../components/marks.tsx";
+import { classColor, classShape } from "../../components/chart/marks.tsx";
 import { nounOf } from "../state/sketch.ts";
 import type { Sketching } from "./use-sketching.ts";
 

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { Switch } from "../../components/field.tsx";
+import { Switch } from "../../components/controls/field.tsx";
 import { atLevel } from "../state/network-draft.ts";
 import { type Level, MOST_VERTICES } from "../state/sketch.ts";
 import type { Editor } from "../use-draft.ts";

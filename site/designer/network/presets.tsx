@@ -1,10 +1,10 @@
 /** The choice of a network to start from, and the sizes of a family. */
 import type { JSX } from "preact";
 import { networkSchema } from "../../../src/model/request.ts";
-import { Options, SelectField, TextField } from "../../components/field.tsx";
-import { keysOf } from "../state/fields.ts";
+import { Options, SelectField, TextField } from "../../components/controls/field.tsx";
+import { keysOf } from "../../components/problem-form/fields.ts";
+import { EXAMPLES, FAMILIES } from "../../components/problem-form/presets.ts";
 import { draftNetwork, draftSketch, type FamilyForm, withFamily } from "../state/network-draft.ts";
-import { EXAMPLES, FAMILIES } from "../state/presets.ts";
 import { arrange } from "../state/sketch.ts";
 import type { Editor } from "../use-draft.ts";
 

@@ -2,7 +2,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { shorten } from "../../../src/formats/display.ts";
-import { Checkbox, Switch } from "../../components/field.tsx";
+import { Checkbox, Switch } from "../../components/controls/field.tsx";
 import { classesOf, nounOf, type Sketch } from "../state/sketch.ts";
 import type { Editor } from "../use-draft.ts";
 import { Canvas } from "./canvas.tsx";

@@ -1,6 +1,6 @@
 /** Dragging from a vertex, by mouse, pen or finger. */
 import { useRef, useState } from "preact/hooks";
-import type { Point } from "../../components/layout.ts";
+import type { Point } from "../../components/network/layout.ts";
 
 export interface Drag {
   readonly at: number;

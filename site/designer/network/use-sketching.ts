@@ -1,6 +1,7 @@
 /** What the canvas, the matrix and the inspector can do to the drawing, and what is selected in it. */
 import { useState } from "preact/hooks";
-import type { Point } from "../../components/layout.ts";
+import type { Point } from "../../components/network/layout.ts";
+import { faultsOf } from "../../components/problem-form/fields.ts";
 import {
   addVertex,
   moveVertex,
@@ -10,7 +11,6 @@ import {
   setBothLinks,
   setLink,
 } from "../state/edits.ts";
-import { faultsOf } from "../state/fields.ts";
 import { draftSketch } from "../state/network-draft.ts";
 import { arrange, nounOf, observes, type Sketch } from "../state/sketch.ts";
 import { renameInTables } from "../state/utility-form.ts";

@@ -1,8 +1,8 @@
 import type { ComponentProps, JSX } from "preact";
 import { plural } from "../../../src/formats/display.ts";
-import type { End } from "../../components/arrow.tsx";
-import { textWidth } from "../../components/figure.tsx";
-import { ClassNode, className } from "../../components/marks.tsx";
+import { textWidth } from "../../components/chart/figure.tsx";
+import { ClassNode, className } from "../../components/chart/marks.tsx";
+import type { End } from "../../components/network/arrow.tsx";
 import type { Size } from "../state/camera.ts";
 import type { Sketch } from "../state/sketch.ts";
 

@@ -1,5 +1,5 @@
 /** From the plane of a sketch to the pixels of the canvas, and back. */
-import type { Point } from "../../components/layout.ts";
+import type { Point } from "../../components/network/layout.ts";
 
 export interface Size {
   readonly width: number;

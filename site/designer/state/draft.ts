@@ -7,8 +7,8 @@ import { type WelfareSpec, welfareSchema } from "../../../src/model/request.ts";
 import { welfareValues } from "../../../src/model/welfare.ts";
 import { expectedWork } from "../../../src/solve/cost.ts";
 import type { LinkState, Problem } from "../../client/link.ts";
-import { networkOfSpec } from "../../components/networks.ts";
-import { attempt, readForm, type Texts, textsOf } from "./fields.ts";
+import { networkOfSpec } from "../../components/network/networks.ts";
+import { attempt, readForm, type Texts, textsOf } from "../../components/problem-form/fields.ts";
 import { draftNetwork, type NetworkDraft, readFamily } from "./network-draft.ts";
 import { readUtility, type UtilityForm, utilityForm } from "./utility-form.ts";
 

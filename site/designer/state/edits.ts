@@ -2,7 +2,7 @@
 import { quote, reject, TooLargeError } from "../../../src/model/errors.ts";
 import { checkLimit, LIMITS } from "../../../src/model/limits.ts";
 import { range, sortedSet } from "../../../src/model/network.ts";
-import type { Point } from "../../components/layout.ts";
+import type { Point } from "../../components/network/layout.ts";
 import { defaultName, MOST_VERTICES, nounOf, type Sketch, type Vertex } from "./sketch.ts";
 
 const GRID = 8;

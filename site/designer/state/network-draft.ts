@@ -4,10 +4,10 @@ import type { FamilySpec } from "../../../src/model/families.ts";
 import { buildNetwork } from "../../../src/model/network.ts";
 import { type NetworkSpec, networkSchema } from "../../../src/model/request.ts";
 import type { LinkState } from "../../client/link.ts";
-import { circleLayout, type Point } from "../../components/layout.ts";
-import { suitsClasses } from "../../components/network-drawing.tsx";
-import { networkOfSpec } from "../../components/networks.ts";
-import { attempt, readForm, type Texts, textsOf } from "./fields.ts";
+import { circleLayout, type Point } from "../../components/network/layout.ts";
+import { suitsClasses } from "../../components/network/network-drawing.tsx";
+import { networkOfSpec } from "../../components/network/networks.ts";
+import { attempt, readForm, type Texts, textsOf } from "../../components/problem-form/fields.ts";
 import { arrange, type Level, type Sketch, specOf, verticesOf } from "./sketch.ts";
 
 export interface FamilyForm {

@@ -1,7 +1,7 @@
 /** A network as it is drawn and edited: one vertex for each agent, or one for each class. */
 import { groupIndices, type Network, observedAgents, sortedSet } from "../../../src/model/network.ts";
 import type { NetworkSpec } from "../../../src/model/request.ts";
-import { layout, type Point } from "../../components/layout.ts";
+import { layout, type Point } from "../../components/network/layout.ts";
 import { type Box, boxAround } from "./camera.ts";
 
 export type Level = "agents" | "classes";

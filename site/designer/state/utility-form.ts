@@ -3,7 +3,7 @@ import { splitGroups } from "../../../src/model/classes.ts";
 import { groupIndices, type Network, sightCounts } from "../../../src/model/network.ts";
 import { type UtilitySpec, utilitySchema } from "../../../src/model/request.ts";
 import type { Result } from "../../../src/model/result.ts";
-import { readForm, readNumbers, type Texts, textsOf } from "./fields.ts";
+import { readForm, readNumbers, type Texts, textsOf } from "../../components/problem-form/fields.ts";
 
 /** A table as typed, and the agents that use it. It goes by names, so it stays with them as the classes change. */
 export interface OwnTable {

@@ -1,4 +1,4 @@
-import { CATALOG } from "../../catalog/data.ts";
-import { familiesCsv } from "../../catalog/downloads.ts";
+import { CATALOG } from "../../catalog/data/data.ts";
+import { familiesCsv } from "../../catalog/data/downloads.ts";
 
 export const GET = (): Response => new Response(familiesCsv(CATALOG.members));

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { Chart, type Series } from "../../components/chart.tsx";
-import { Switch } from "../../components/field.tsx";
+import { Chart, type Series } from "../../components/chart/chart.tsx";
+import { Switch } from "../../components/controls/field.tsx";
 import { type Frame, RULES, type Run } from "./run.ts";
 import { sensorName } from "./scene.ts";
 

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { plural } from "../../../src/formats/display.ts";
-import { Switch } from "../../components/field.tsx";
+import { Switch } from "../../components/controls/field.tsx";
 import { Slider } from "../slider.tsx";
 import type { View } from "./rule-panel.tsx";
 import { FULL_RANGE, linksOf, randomMap, type Scene } from "./scene.ts";

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { formatNumber, plural, shorten } from "../../../src/formats/display.ts";
 import type { Outcome, Play, PlayRequest, Trace } from "../../../src/studies/play/schema.ts";
-import { download } from "../../components/download.ts";
-import { Scroll } from "../../components/scroll.tsx";
+import { download } from "../../components/controls/download.ts";
+import { Scroll } from "../../components/controls/scroll.tsx";
 import { Figures } from "../figures.tsx";
 import { percent } from "./run.ts";
 

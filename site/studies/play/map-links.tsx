@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { Arrow } from "../../components/arrow.tsx";
+import { Arrow } from "../../components/network/arrow.tsx";
 import { inRange, type Link, observes, type Scene, sensorName, withCuts } from "./scene.ts";
 
 interface LinksProps {

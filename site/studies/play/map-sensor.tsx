@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
-import type { Point } from "../../components/layout.ts";
+import type { Point } from "../../components/network/layout.ts";
 import { onMap, sensorName } from "./scene.ts";
 
 interface SensorProps {

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { plural } from "../../../src/formats/display.ts";
-import type { Point } from "../../components/layout.ts";
+import type { Point } from "../../components/network/layout.ts";
 import { MapLinks } from "./map-links.tsx";
 import { MapSensor } from "./map-sensor.tsx";
 import { percent } from "./run.ts";

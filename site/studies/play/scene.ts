@@ -3,7 +3,7 @@ import type { Game } from "../../../src/model/game.ts";
 import { seededRandom } from "../../../src/model/random.ts";
 import type { GraphSpec } from "../../../src/model/request.ts";
 import type { Dynamics, PlayRequest } from "../../../src/studies/play/schema.ts";
-import type { Point } from "../../components/layout.ts";
+import type { Point } from "../../components/network/layout.ts";
 
 export interface Target extends Point {
   readonly value: number;

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useMemo, useRef, useState } from "preact/hooks";
-import { messageOf } from "../../components/message.ts";
+import { messageOf } from "../../components/controls/message.ts";
 import { useAddress, writeAddress } from "../address.ts";
 import { JobStatus } from "../job-status.tsx";
 import { useJob } from "../use-job.ts";

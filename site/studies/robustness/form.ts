@@ -9,7 +9,7 @@ import { parse } from "../../../src/model/parse.ts";
 import { networkSchema, type WelfareSpec, welfareSchema } from "../../../src/model/request.ts";
 import { robustnessRequestSchema } from "../../../src/studies/robustness/schema.ts";
 import { decodeFragment } from "../../client/link.ts";
-import { readForm, readNumber, type Texts, textsOf } from "../../designer/state/fields.ts";
+import { readForm, readNumber, type Texts, textsOf } from "../../components/problem-form/fields.ts";
 import type { Question } from "./study.ts";
 
 /** `given` stands for the network or the tables of the question that was opened, where no field could hold them. */

@@ -2,7 +2,7 @@
 import { formatPoa, shorten } from "../../../src/formats/display.ts";
 import { effectOf } from "../../../src/studies/robustness/effect.ts";
 import type { Rating, Robustness } from "../../../src/studies/robustness/schema.ts";
-import type { LinkStyle } from "../../components/arrow.tsx";
+import type { LinkStyle } from "../../components/network/arrow.tsx";
 import type { Side } from "./ratings.tsx";
 
 export interface Grade extends LinkStyle {

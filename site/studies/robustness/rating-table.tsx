@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { Fragment } from "preact";
 import type { Rating } from "../../../src/studies/robustness/schema.ts";
-import { Scroll } from "../../components/scroll.tsx";
+import { Scroll } from "../../components/controls/scroll.tsx";
 import { Change, describeBounds, SIDES } from "./ratings.tsx";
 
 interface RatingTableProps {

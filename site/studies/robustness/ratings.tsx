@@ -5,7 +5,7 @@ import { formatLower, formatPoa } from "../../../src/formats/display.ts";
 import type { Bounds } from "../../../src/model/result.ts";
 import { effectOf } from "../../../src/studies/robustness/effect.ts";
 import type { Rating } from "../../../src/studies/robustness/schema.ts";
-import type { Band, Series } from "../../components/chart.tsx";
+import type { Band, Series } from "../../components/chart/chart.tsx";
 
 export type Side = keyof Rating["bounds"];
 

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { UTILITY_NAMES } from "../../../src/formats/describe.ts";
 import { InputError } from "../../../src/model/errors.ts";
-import { Options, SelectField, TextField } from "../../components/field.tsx";
-import { FAMILIES, WELFARES } from "../../designer/state/presets.ts";
+import { Options, SelectField, TextField } from "../../components/controls/field.tsx";
+import { FAMILIES, WELFARES } from "../../components/problem-form/presets.ts";
 import { JobStatus } from "../job-status.tsx";
 import type { Job } from "../use-job.ts";
 import type { Form } from "./form.ts";

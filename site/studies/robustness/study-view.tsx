@@ -4,9 +4,9 @@ import { describeNetwork, describeWelfare, UTILITY_NAMES } from "../../../src/fo
 import type { Network } from "../../../src/model/network.ts";
 import type { Robustness } from "../../../src/studies/robustness/schema.ts";
 import { fragmentOf } from "../../client/link.ts";
-import { download } from "../../components/download.ts";
-import type { Point } from "../../components/layout.ts";
-import { networkOfSpec } from "../../components/networks.ts";
+import { download } from "../../components/controls/download.ts";
+import type { Point } from "../../components/network/layout.ts";
+import { networkOfSpec } from "../../components/network/networks.ts";
 import { Commands } from "../commands.tsx";
 import { AgentsView } from "./agents-view.tsx";
 import { LinksView } from "./links-view.tsx";

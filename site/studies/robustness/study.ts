@@ -1,6 +1,6 @@
 import type { Robustness, RobustnessRequest } from "../../../src/studies/robustness/schema.ts";
 import type { LinkState } from "../../client/link.ts";
-import { EXAMPLES as NETWORKS } from "../../designer/state/presets.ts";
+import { EXAMPLES as NETWORKS } from "../../components/problem-form/presets.ts";
 
 /** What the page's address holds. */
 export type Question = RobustnessRequest & Pick<LinkState, "positions">;

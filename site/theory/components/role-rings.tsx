@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import type { WorstCaseGame } from "../../../src/model/game.ts";
-import { Figure, type FigureOptions } from "../../components/figure.tsx";
-import { short } from "../../components/marks.tsx";
+import { Figure, type FigureOptions } from "../../components/chart/figure.tsx";
+import { short } from "../../components/chart/marks.tsx";
 import { exact } from "../numbers.ts";
 
 const CENTRE = 150;

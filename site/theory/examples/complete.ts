@@ -1,8 +1,8 @@
 /** The complete network against its closed forms, and a network that one more link makes worse. */
 import { formatPoa } from "../../../src/formats/display.ts";
 import { range } from "../../../src/model/network.ts";
-import { complete, graphOf } from "../../components/sample-networks.ts";
-import { sum } from "../../result/game-picture.ts";
+import { complete, graphOf } from "../../components/network/sample-networks.ts";
+import { sum } from "../../components/result/game-picture.ts";
 import { same } from "../numbers.ts";
 import type { Table } from "../table.ts";
 import { COVERING, claim, EQUAL_SHARE, MARGINAL, solve } from "./solve.ts";

@@ -2,9 +2,9 @@
 import type { Game } from "../../../src/model/game.ts";
 import { nodeSolver } from "../../../src/node-solver.ts";
 import { play } from "../../../src/studies/play/play.ts";
-import type { ChartProps } from "../../components/chart.tsx";
-import { graphOf } from "../../components/sample-networks.ts";
-import { sum } from "../../result/game-picture.ts";
+import type { ChartProps } from "../../components/chart/chart.tsx";
+import { graphOf } from "../../components/network/sample-networks.ts";
+import { sum } from "../../components/result/game-picture.ts";
 import { exact, same } from "../numbers.ts";
 import type { Table } from "../table.ts";
 import { bestWelfare, type Outcome, outcomesOf } from "./profiles.ts";

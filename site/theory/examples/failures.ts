@@ -3,7 +3,7 @@ import { formatPoa } from "../../../src/formats/display.ts";
 import { range } from "../../../src/model/network.ts";
 import type { NetworkSpec, UtilitySpec, WelfareSpec } from "../../../src/model/request.ts";
 import { blindFormula, PAPER_AGENTS } from "../../../src/studies/catalog/paper.ts";
-import type { ChartProps, Series } from "../../components/chart.tsx";
+import type { ChartProps, Series } from "../../components/chart/chart.tsx";
 import { exact, same } from "../numbers.ts";
 import type { Table } from "../table.ts";
 import { COVERING, claim, FULL_INFORMATION, MARGINAL, type Solved, SQUARE_ROOT, solve } from "./solve.ts";

@@ -2,7 +2,7 @@
 import { formatNumber } from "../../../src/formats/display.ts";
 import { layOutGame } from "../../../src/proof/lay-out-game.ts";
 import { worstCaseGame } from "../../../src/proof/worst-case-game.ts";
-import { networkOfSpec } from "../../components/networks.ts";
+import { networkOfSpec } from "../../components/network/networks.ts";
 import { exact, same } from "../numbers.ts";
 import type { Table } from "../table.ts";
 import * as figure1 from "./figure-1.ts";

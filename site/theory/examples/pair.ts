@@ -1,9 +1,9 @@
 /** The running example: two agents that observe each other, under covering welfare. */
 import { range } from "../../../src/model/network.ts";
 import { atEquilibrium, atOptimum, type Counts, Setting } from "../../../src/proof/setting.ts";
-import type { Series } from "../../components/chart.tsx";
-import { PAIR } from "../../components/sample-networks.ts";
-import { sum } from "../../result/game-picture.ts";
+import type { Series } from "../../components/chart/chart.tsx";
+import { PAIR } from "../../components/network/sample-networks.ts";
+import { sum } from "../../components/result/game-picture.ts";
 import { exact, listed, same } from "../numbers.ts";
 import type { Table } from "../table.ts";
 import { combination } from "../tex.ts";

@@ -3,7 +3,7 @@ import type { Game } from "../../../src/model/game.ts";
 import { buildNetwork, observedAgents } from "../../../src/model/network.ts";
 import { buildProblem } from "../../../src/model/problem.ts";
 import type { Result } from "../../../src/model/result.ts";
-import { sum } from "../../result/game-picture.ts";
+import { sum } from "../../components/result/game-picture.ts";
 
 export interface Outcome {
   /** The index of each agent's action. */

@@ -1,6 +1,6 @@
 /** What rounding an optimal design to a few decimals costs. */
 import { formatLower } from "../../../src/formats/display.ts";
-import { complete } from "../../components/sample-networks.ts";
+import { complete } from "../../components/network/sample-networks.ts";
 import type { Table } from "../table.ts";
 import { COVERING, claim, solve } from "./solve.ts";
 

@@ -3,8 +3,8 @@ import { countStates, shapeOf } from "../../../src/model/classes.ts";
 import { formatCount } from "../../../src/model/errors.ts";
 import type { NetworkSpec } from "../../../src/model/request.ts";
 import { countTuples } from "../../../src/solve/written-out.ts";
-import { networkOfSpec } from "../../components/networks.ts";
-import { complete, FIGURE_1 } from "../../components/sample-networks.ts";
+import { networkOfSpec } from "../../components/network/networks.ts";
+import { complete, FIGURE_1 } from "../../components/network/sample-networks.ts";
 import type { Table } from "../table.ts";
 
 export function sizeOf(spec: NetworkSpec): Record<"classes" | "tuples" | "reduced" | "states", string> {

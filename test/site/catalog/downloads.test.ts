@@ -1,6 +1,6 @@
 import Papa from "papaparse";
 import { expect, test } from "vitest";
-import { familiesCsv, familiesJson, networksCsv, networksJson } from "../../../site/catalog/downloads.ts";
+import { familiesCsv, familiesJson, networksCsv, networksJson } from "../../../site/catalog/data/downloads.ts";
 import { readNetwork } from "../../../src/formats/read-network.ts";
 import { parseFamily, parseWelfare } from "../../../src/model/shorthand.ts";
 import { nodeSolver } from "../../../src/node-solver.ts";

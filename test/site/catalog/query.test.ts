@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { browserPath, DEFAULT_QUERY, readQuery, select } from "../../../site/catalog/query.ts";
+import { browserPath, DEFAULT_QUERY, readQuery, select } from "../../../site/catalog/browse/query.ts";
 import { catalog } from "../../support/catalog.ts";
 
 const read = (search) => readQuery(new URLSearchParams(search));

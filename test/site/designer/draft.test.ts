@@ -1,9 +1,9 @@
 import { describe, expect, test } from "vitest";
+import { messageAt, readNumbers } from "../../../site/components/problem-form/fields.ts";
+import { EXAMPLES, FIRST_STATE } from "../../../site/components/problem-form/presets.ts";
 import { draftOf, linkStateOf, readDraft } from "../../../site/designer/state/draft.ts";
 import { setLink } from "../../../site/designer/state/edits.ts";
-import { messageAt, readNumbers } from "../../../site/designer/state/fields.ts";
 import { atLevel, draftSketch, withFamily } from "../../../site/designer/state/network-draft.ts";
-import { EXAMPLES, FIRST_STATE } from "../../../site/designer/state/presets.ts";
 import { renameInTables, tableRows, tablesOf, withTable } from "../../../site/designer/state/utility-form.ts";
 import { parseFamily, parseUtility, parseWelfare } from "../../../src/model/shorthand.ts";
 import { nodeSolver } from "../../../src/node-solver.ts";

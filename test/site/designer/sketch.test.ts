@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { networkOfSpec } from "../../../site/components/networks.ts";
+import { networkOfSpec } from "../../../site/components/network/networks.ts";
+import { FIRST_STATE } from "../../../site/components/problem-form/presets.ts";
 import { boxAround, cameraFor } from "../../../site/designer/state/camera.ts";
 import { addVertex, removeVertex, renameVertex, resizeClass, setLink } from "../../../site/designer/state/edits.ts";
 import { record, redo, startHistory, undo } from "../../../site/designer/state/history.ts";
 import { atLevel, draftNetwork } from "../../../site/designer/state/network-draft.ts";
-import { FIRST_STATE } from "../../../site/designer/state/presets.ts";
 import { arrange, classesOf, MOST_VERTICES, specOf } from "../../../site/designer/state/sketch.ts";
 import { shapeOf } from "../../../src/model/classes.ts";
 import { toGraph } from "../../../src/model/network.ts";

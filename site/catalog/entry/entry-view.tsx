@@ -1,0 +1,116 @@
+/** One enumerated network. The smallest are rendered at build time, and the others in the browser. */
+import { Fragment, type JSX } from "preact";
+import { plural } from "../../../src/formats/display.ts";
+import { networkDigraph6 } from "../../../src/formats/write/digraph6.ts";
+import type { Designs, FamilyEntry, NetworkEntry } from "../../../src/studies/catalog/entry.ts";
+import { findMembers } from "../../../src/studies/catalog/find.ts";
+import { graphOf } from "../../../src/studies/catalog/matrix.ts";
+import { withOneLinkFewer, withOneMoreLink } from "../../../src/studies/catalog/neighbours.ts";
+import { NETWORK_WELFARES, onlyUndirected } from "../../../src/studies/catalog/scope.ts";
+import { CodeBlock } from "../../components/controls/code-block.tsx";
+import { circleLayout } from "../../components/network/layout.ts";
+import { NetworkDrawing } from "../../components/network/network-drawing.tsx";
+import { networkOfSpec } from "../../components/network/networks.ts";
+import type { Catalog } from "../data/catalog.ts";
+import { entryPath, memberPath, sizeOf } from "../data/names.ts";
+import { DesignTables } from "./design-tables.tsx";
+import { NeighbourTable } from "./neighbour-table.tsx";
+import { problemUrl, ValuesTable } from "./values-table.tsx";
+
+/** A sentence that links to the families that a network belongs to, if there are any. */
+export function Memberships({ members }: { readonly members: readonly FamilyEntry[] }): JSX.Element | null {
+  if (members.length === 0) return null;
+  return (
+    <>
+      Among the families it is{" "}
+      {members.map((member, at) => (
+        <Fragment key={member.name}>
+          {at > 0 && (at < members.length - 1 ? ", " : " and ")}
+          <a href={memberPath(member)}>{member.name}</a>
+        </Fragment>
+      ))}
+      .
+    </>
+  );
+}
+
+interface EntryViewProps {
+  readonly entry: NetworkEntry;
+  readonly catalog: Catalog;
+  readonly designs?: Designs;
+}
+
+function Neighbours({ entry, catalog }: EntryViewProps): JSX.Element {
+  const bothWays = onlyUndirected(entry.agents);
+  const shared = { entry, catalog };
+  return (
+    <section class="section">
+      <h2>One link more or fewer</h2>
+      <p class="prose">
+        The change in the optimal price of anarchy, with the tables designed again for the new network.
+        {bothWays && " At this size a link is added or removed in both directions at once."}
+      </p>
+      <div class="grid pair">
+        <NeighbourTable title="Add a link" neighbours={withOneMoreLink(entry.matrix, bothWays)} {...shared} />
+        <NeighbourTable title="Remove a link" neighbours={withOneLinkFewer(entry.matrix, bothWays)} {...shared} />
+      </div>
+    </section>
+  );
+}
+
+export function EntryView({ entry, catalog, designs }: EntryViewProps): JSX.Element {
+  const spec = graphOf(entry.matrix);
+  const network = networkOfSpec(spec);
+  const digraph6 = networkDigraph6(spec);
+  const positions = entry.agents > 2 ? circleLayout(entry.agents, { width: 1, height: 1, margin: 0 }) : undefined;
+  return (
+    <>
+      <h1>Network {entry.id}</h1>
+      <p class="lede">
+        {sizeOf(entry)} and {plural(network.groups.length, "class", "classes")} of similar agents.{" "}
+        <Memberships members={findMembers(network, catalog.members)} />
+      </p>
+      <div class="beside">
+        <div class="card">
+          <NetworkDrawing network={network} positions={positions} filename={`network-${entry.id}`} />
+        </div>
+        <div class="card stack">
+          <h2>Price of anarchy</h2>
+          <ValuesTable network={spec} values={entry.values} />
+          <p>
+            <a class="button primary" href={problemUrl(spec, "covering")}>
+              Open in the designer
+            </a>
+          </p>
+        </div>
+      </div>
+      {designs && (
+        <section class="section">
+          <h2>Optimal tables</h2>
+          <p class="prose">
+            An agent that sees s agents on a resource, itself included, gets f(s) times its value. Each is one optimal
+            design; there are usually others.
+          </p>
+          <div class="grid pair">
+            {NETWORK_WELFARES.map((welfare) => (
+              <DesignTables key={welfare} welfare={welfare} tables={designs[welfare]} />
+            ))}
+          </div>
+        </section>
+      )}
+      {entry.agents > 1 && <Neighbours entry={entry} catalog={catalog} />}
+      <section class="section prose">
+        <h2>Check it and cite it</h2>
+        <CodeBlock
+          label="Solve it again"
+          code={`printf '%s\\n' '${digraph6}' | sightline design - --welfare covering`}
+        />
+        <CodeBlock label="Citation" code={`The Sightline catalog, network ${entry.id} (digraph6 ${digraph6}).`} />
+        <p>
+          The id and <a href={entryPath(entry)}>this address</a> never change. See{" "}
+          <a href="/catalog/data/">how the values were made and how exact they are</a>.
+        </p>
+      </section>
+    </>
+  );
+}

@@ -1,0 +1,208 @@
+import type { JSX } from "preact";
+import { formatNumber } from "../../../src/formats/display.ts";
+import { type Axis, fitAxis, fitsOn } from "./chart-axis.ts";
+import { type LegendEntry, layOutLegend } from "./chart-legend.tsx";
+import { CHART_WIDTHS, Figure, type FigureOptions, textWidth } from "./figure.tsx";
+import { classColor, classShape, short } from "./marks.tsx";
+
+export interface Series {
+  readonly label: string;
+  readonly points: readonly (readonly [x: number, y: number])[];
+  /** Left out, a line with a marker on each point, or on a few of them if there are many. */
+  readonly draw?: "line" | "points";
+  /** Which colour and marker shape it takes: a class's index. Left out, its place in the list. */
+  readonly mark?: number;
+  readonly color?: string;
+  readonly dashed?: boolean;
+}
+
+export interface Band {
+  readonly label: string;
+  readonly points: readonly (readonly [x: number, low: number, high: number])[];
+  readonly color?: string;
+}
+
+/** A level to compare with, drawn across the chart and named in the legend. */
+export interface Rule {
+  readonly label: string;
+  readonly y: number;
+  readonly color?: string;
+}
+
+export interface ChartProps extends FigureOptions {
+  /** What the chart shows, for those who cannot see it. */
+  readonly title: string;
+  readonly x: Axis;
+  readonly y: Axis;
+  readonly series: readonly Series[];
+  readonly bands?: readonly Band[];
+  readonly rules?: readonly Rule[];
+  /** Of the plotting area. */
+  readonly height?: number;
+  /** Left out, there is one if there is more than one thing to tell apart. */
+  readonly legend?: boolean;
+}
+
+const MOST_MARKERS = 24;
+const DOTTED = "2 3";
+
+type Point = readonly [number, number];
+
+const pathOf = (points: readonly Point[]): string =>
+  points.map(([x, y], at) => `${at ? "L" : "M"}${short(x)} ${short(y)}`).join("");
+
+/** A series at its places in the drawing. `describe` gives the tooltip of a point. */
+function drawSeries(
+  series: Series,
+  index: number,
+  places: readonly Point[],
+  describe?: (at: number) => string,
+): JSX.Element {
+  const { draw, mark = index, color = classColor(mark), dashed } = series;
+  const every = draw === "points" || places.length <= MOST_MARKERS ? 1 : Math.ceil(places.length / 8);
+  const marked = describe ? [...places.keys()].filter((at) => (at + index * Math.ceil(every / 3)) % every === 0) : [1];
+  return (
+    <g key={index}>
+      {draw !== "points" && (
+        <path
+          d={pathOf(places)}
+          fill="none"
+          stroke={color}
+          stroke-width="2"
+          stroke-linejoin="round"
+          stroke-dasharray={dashed ? "6 4" : undefined}
+        />
+      )}
+      {(draw !== "line" || places.length === 1) &&
+        marked.map((at) => (
+          <path
+            key={at}
+            d={classShape(mark, ...places[at], 3.4)}
+            fill={dashed ? "var(--surface)" : color}
+            stroke={color}
+          >
+            {describe && <title>{describe(at)}</title>}
+          </path>
+        ))}
+    </g>
+  );
+}
+
+function legendEntries({ series, bands = [], rules = [] }: ChartProps): LegendEntry[] {
+  const sample: Point[] = [0, 11, 22].map((x) => [x, 0]);
+  return [
+    ...series.map((one, at) => ({ label: one.label, sample: drawSeries(one, at, sample) })),
+    ...bands.map(({ label, color = classColor(0) }) => ({
+      label,
+      sample: <rect y="-5" width="22" height="10" fill={color} fill-opacity="0.2" />,
+    })),
+    ...rules.map(({ label, color = "var(--muted)" }) => ({
+      label,
+      sample: <path d="M0 0H22" stroke={color} stroke-width="1.5" stroke-dasharray={DOTTED} />,
+    })),
+  ];
+}
+
+function Plot(props: ChartProps & { readonly size: keyof typeof CHART_WIDTHS }): JSX.Element {
+  const { title, x, y, rules = [], size, height = size === "wide" ? 230 : 190 } = props;
+  const width = CHART_WIDTHS[size];
+  const fits = ([across, ...ups]: readonly number[]): boolean => fitsOn(x, across) && ups.every((up) => fitsOn(y, up));
+  const series = props.series.map((one) => ({ ...one, points: one.points.filter(fits) }));
+  const bands = (props.bands ?? []).map((one) => ({ ...one, points: one.points.filter(fits) }));
+  const points = [...series, ...bands].flatMap((one): readonly (readonly number[])[] => one.points);
+  const levels = rules.filter((rule) => fitsOn(y, rule.y));
+  const across = fitAxis(
+    x,
+    points.map(([value]) => value),
+    size === "wide" ? 8 : 5,
+  );
+  const up = fitAxis(
+    y,
+    [...points.flatMap((point) => point.slice(1)), ...levels.map((rule) => rule.y)],
+    height < 150 ? 3 : 5,
+  );
+
+  const entries = legendEntries(props);
+  const legend = layOutLegend((props.legend ?? entries.length > 1) ? entries : [], width);
+  const left = Math.round(Math.max(10, ...up.ticks.map(({ text }) => textWidth(text, 12))) + 9);
+  const [right, top] = [width - 2, 28];
+  const bottom = top + height;
+  const placeX = (value: number): number => short(left + 10 + across.place(value) * (right - left - 26));
+  const placeY = (value: number): number => short(bottom - up.place(value) * height);
+  const { format: formatX = formatNumber } = x;
+
+  return (
+    <svg
+      class={size}
+      viewBox={`0 0 ${width} ${bottom + 48 + legend.height}`}
+      role="img"
+      aria-label={title}
+      data-pagefind-ignore
+    >
+      <g font-size="12" fill="var(--muted)">
+        <text y="12">{y.label}</text>
+        <text x={(left + right) / 2} y={bottom + 36} text-anchor="middle">
+          {x.label}
+        </text>
+        {up.ticks.map(({ value, text }) => (
+          <g key={value}>
+            <path
+              d={`M${left} ${placeY(value)}H${right}`}
+              stroke={value === 0 ? "var(--line-strong)" : "var(--line)"}
+            />
+            <text x={left - 6} y={short(placeY(value) + 4)} text-anchor="end">
+              {text}
+            </text>
+          </g>
+        ))}
+        <path
+          d={`M${left} ${bottom}H${right}${across.ticks.map(({ value }) => `M${placeX(value)} ${bottom}v4`).join("")}`}
+          stroke="var(--line-strong)"
+        />
+        {across.ticks.map(({ value, text }) => (
+          <text key={value} x={placeX(value)} y={bottom + 18} text-anchor="middle">
+            {text}
+          </text>
+        ))}
+      </g>
+      {bands.map(({ label, points, color = classColor(0) }) => {
+        const edge = (side: 1 | 2): Point[] => points.map((point) => [placeX(point[0]), placeY(point[side])]);
+        return <path key={label} d={pathOf([...edge(1), ...edge(2).reverse()])} fill={color} fill-opacity="0.2" />;
+      })}
+      {levels.map(({ label, y, color = "var(--muted)" }) => (
+        <path
+          key={label}
+          d={`M${left} ${placeY(y)}H${right}`}
+          stroke={color}
+          stroke-width="1.5"
+          stroke-dasharray={DOTTED}
+        />
+      ))}
+      {series.map((one, index) =>
+        drawSeries(
+          one,
+          index,
+          one.points.map((point) => [placeX(point[0]), placeY(point[1])]),
+          (at) => `${one.label}: ${formatNumber(one.points[at][1])} at ${formatX(one.points[at][0])}`,
+        ),
+      )}
+      <g transform={`translate(0 ${bottom + 48})`}>{legend.drawing}</g>
+    </svg>
+  );
+}
+
+/**
+ * Lines, points and bands on two axes. It needs no script, so it can be rendered at build time.
+ *
+ * @example
+ * <Chart title="w against j" x={{ label: "Agents, j", integer: true }} y={{ label: "w(j)", zero: true }}
+ *   series={[{ label: "w", points: [[1, 1], [2, 1.41]] }]} filename="welfare" />
+ */
+export function Chart(props: ChartProps): JSX.Element {
+  return (
+    <Figure {...props}>
+      <Plot {...props} size="wide" />
+      <Plot {...props} size="narrow" />
+    </Figure>
+  );
+}

@@ -1,0 +1,92 @@
+import type { JSX } from "preact";
+import { shorten } from "../../../src/formats/display.ts";
+import { textWidth } from "../chart/figure.tsx";
+import { short } from "../chart/marks.tsx";
+import { Arrow, type End, type LinkStyle } from "./arrow.tsx";
+import { fitsInside, fontSize, type Vertex, WIDTH } from "./network-scene.ts";
+
+/** Styles the link by which one agent observes another. Two opposite links with one style object share a line. */
+export type LinkStyler = (observer: number, observed: number) => LinkStyle | undefined;
+
+export function Links({
+  vertices,
+  ends,
+  head,
+  linkStyle,
+  plain,
+}: {
+  vertices: readonly Vertex[];
+  ends: readonly End[];
+  head: number;
+  linkStyle?: LinkStyler;
+  /** A link that runs both ways has no heads. */
+  plain: boolean;
+}): JSX.Element {
+  const arrows = vertices.flatMap(({ observed }, from) =>
+    observed.map((to) => {
+      const mutual = vertices[to].observed.includes(from);
+      const style = linkStyle?.(from, to);
+      const both = mutual && style === linkStyle?.(to, from);
+      if (both && to < from) return null;
+      return (
+        <Arrow
+          key={`${from} ${to}`}
+          from={ends[from]}
+          to={ends[to]}
+          both={both}
+          headless={both && plain}
+          bowed={mutual && !both}
+          head={head}
+          {...style}
+        />
+      );
+    }),
+  );
+  return <g>{arrows}</g>;
+}
+
+export function Label({
+  vertex: { name, detail },
+  end: { x, y, radius },
+  above,
+}: {
+  vertex: Vertex;
+  end: End;
+  above: boolean;
+}): JSX.Element {
+  const size = fontSize(radius);
+  const line = (text: string, down: number, font: number, weight?: number): JSX.Element => (
+    <text x={short(x)} y={short(y + down)} font-size={font} font-weight={weight}>
+      {text}
+    </text>
+  );
+  if (detail && radius >= 20) {
+    return (
+      <>
+        {line(name, -1, size, 600)}
+        {line(detail, 12, 11)}
+      </>
+    );
+  }
+  if (fitsInside(name, radius)) return line(name, 0.35 * size, size, 600);
+  const text = shorten(name, radius < 14 ? 8 : 13);
+  const width = textWidth(text, 11);
+  const middle = Math.max(width / 2, Math.min(WIDTH - width / 2, x));
+  const baseline = above ? y - 1.25 * radius - 5 : y + 1.25 * radius + 12;
+  return (
+    <>
+      <rect
+        x={short(middle - width / 2)}
+        y={short(baseline - 10)}
+        width={short(width)}
+        height="13"
+        rx="3"
+        fill="var(--surface)"
+        fill-opacity="0.85"
+      />
+      <text x={short(middle)} y={short(baseline)} font-size="11">
+        {text}
+      </text>
+    </>
+  );
+}

@@ -1,0 +1,28 @@
+/** From what a page holds to a network whose groups are its classes, which is what `NetworkDrawing` takes. */
+import { coarsen } from "../../../src/model/classes.ts";
+import { buildNetwork, type Network, sortedSet } from "../../../src/model/network.ts";
+import type { NetworkSpec } from "../../../src/model/request.ts";
+import type { Result } from "../../../src/model/result.ts";
+
+export const networkOfSpec = (spec: NetworkSpec): Network => coarsen(buildNetwork(spec));
+
+/** `observed[i]` lists, from 0, the agents that agent i observes. They are named "1" to "n". */
+export function networkOfObserved(observed: readonly (readonly number[])[]): Network {
+  return coarsen({
+    agents: observed.map((_, at) => String(at + 1)),
+    groups: observed.map((seen, at) => ({ members: [at], observes: sortedSet([at, ...seen]) })),
+  });
+}
+
+/** With the result's own classes, which are finer than the network's where similar agents were given different tables. */
+export function networkOfResult({ problem, classes }: Result): Network {
+  const { agents } = buildNetwork(problem.network);
+  const indices = new Map(agents.map((name, at) => [name, at]));
+  return {
+    agents,
+    groups: classes.map(({ agents, observes }) => ({
+      members: agents.map((name) => indices.get(name) as number),
+      observes,
+    })),
+  };
+}

@@ -1,0 +1,108 @@
+import type { JSX } from "preact";
+import { useEffect, useMemo, useState } from "preact/hooks";
+import { countStates, shapeOf } from "../../../src/model/classes.ts";
+import type { Network } from "../../../src/model/network.ts";
+import type { Result } from "../../../src/model/result.ts";
+import type { Problem } from "../../client/link.ts";
+import { type ClientOptions, solver } from "../../client/solver.ts";
+import { Bars } from "../chart/bars.tsx";
+import { messageOf } from "../controls/message.ts";
+import { Panel } from "./panel.tsx";
+import { barOf, type Rating, rivalsOf } from "./rivals.ts";
+
+/** A result that is replaced sooner than this, as while a network is drawn, is never compared. */
+const SETTLE_MS = 400;
+
+/** With more states than this, the browser solves only when asked to. */
+const MOST_UNASKED = 2 ** 16;
+
+const MOST_REMEMBERED = 64;
+
+const remembered = new Map<string, Rating>();
+
+async function rate(request: Problem, options: ClientOptions): Promise<Rating> {
+  const key = JSON.stringify(request);
+  const { status, bounds } =
+    remembered.get(key) ??
+    (await ("utility" in request ? solver.evaluate(request, options) : solver.design(request, options)));
+  if (remembered.size >= MOST_REMEMBERED) remembered.clear();
+  remembered.set(key, { status, bounds });
+  return { status, bounds };
+}
+
+/** A rating; or an error; or `held` where the service declined and the browser has not been asked. */
+type Answer = Rating | { readonly error: string } | "held";
+
+interface ComparisonProps {
+  readonly result: Result;
+  readonly network: Network;
+}
+
+/** The result beside the usual rules. Give it a new key for each result. */
+export function Comparison({ result, network }: ComparisonProps): JSX.Element {
+  const rivals = useMemo(() => rivalsOf(result), [result]);
+  const [answers, setAnswers] = useState<Readonly<Record<string, Answer>>>({});
+  const [asked, setAsked] = useState(false);
+  const large = countStates(shapeOf(network)) > MOST_UNASKED;
+
+  useEffect(() => {
+    const ended = new AbortController();
+    const timer = setTimeout(async () => {
+      for (const { label, role, request } of rivals) {
+        if (!request) continue;
+        const held = new AbortController();
+        const answer = await rate(request, {
+          signal: AbortSignal.any([ended.signal, held.signal]),
+          onVenue: ({ where }) => where === "browser" && large && !asked && role !== "other" && held.abort(),
+        }).catch((error): Answer => (held.signal.aborted ? "held" : { error: messageOf(error) }));
+        if (ended.signal.aborted) return;
+        setAnswers((known) => ({ ...known, [label]: answer }));
+      }
+    }, SETTLE_MS);
+    return () => {
+      clearTimeout(timer);
+      ended.abort();
+    };
+  }, [rivals, large, asked]);
+
+  const states = rivals.map(({ label, request }): Answer | undefined => (request ? answers[label] : result));
+  const busy = states.some((state) => state === undefined || (asked && state === "held"));
+  const errors = new Set(
+    states.flatMap((state) => (typeof state === "object" && "error" in state ? [state.error] : [])),
+  );
+  const bars = rivals.map((rival, at) => {
+    const state = states[at];
+    if (typeof state === "object" && "bounds" in state) return barOf(rival, state);
+    return { ...rival, text: state === undefined || (asked && state === "held") ? "solving…" : "not solved" };
+  });
+  return (
+    <Panel title="Against the usual rules" wide>
+      <div class="halves comparison" aria-busy={busy}>
+        <Bars title="Prices of anarchy" bars={bars} filename="comparison" />
+        <dl class="small">
+          <dt>The full-information table</dt>
+          <dd>The best table for the complete network, used here unchanged.</dd>
+          <dt>Equal share</dt>
+          <dd>f(s) = w(s) / s</dd>
+          <dt>Marginal contribution</dt>
+          <dd>f(s) = w(s) − w(s − 1)</dd>
+          <dt>Optimum if all observed all</dt>
+          <dd>The best guarantee on the complete network of as many agents.</dd>
+        </dl>
+      </div>
+      {states.includes("held") && (
+        <p class="row note">
+          <span>The service did not solve these. This browser can try, which may take minutes.</span>
+          <button type="button" class="small" onClick={() => setAsked(!asked)}>
+            {asked ? "Stop comparing" : "Compare in this browser"}
+          </button>
+        </p>
+      )}
+      {[...errors].map((error) => (
+        <p key={error} class="error">
+          {error}
+        </p>
+      ))}
+    </Panel>
+  );
+}

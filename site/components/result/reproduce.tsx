@@ -1,0 +1,36 @@
+import type { JSX } from "preact";
+import type { Result } from "../../../src/model/result.ts";
+import { CodeBlock } from "../controls/code-block.tsx";
+import { bibtexOf, citationOf } from "./citation.ts";
+import { curlCommand, needsFile, REQUEST_FILE, sightlineCommand } from "./commands.ts";
+import { Panel } from "./panel.tsx";
+
+/** The commands that give the result again. */
+export function Reproduce({ result }: { readonly result: Result }): JSX.Element {
+  return (
+    <Panel title="Reproduce it">
+      {needsFile(result.problem) && (
+        <p class="hint">
+          The request is long, so these read it from <code>{REQUEST_FILE}</code>, which is among the downloads.
+        </p>
+      )}
+      <CodeBlock label="sightline" code={sightlineCommand(result.kind, result.problem)} />
+      <CodeBlock label="curl" code={curlCommand(`${result.kind}?store=false`, result.problem, location.origin)} />
+      <p class="hint">
+        See <a href="/docs/command-line/">the manual</a> for the command, and <a href="/api/">the API reference</a> for
+        the service.
+      </p>
+    </Panel>
+  );
+}
+
+export function Citation({ result }: { readonly result: Result }): JSX.Element {
+  const address = result.id ? `${location.origin}/d/${result.id}` : null;
+  return (
+    <Panel title="Cite it">
+      <CodeBlock label="Citation" code={citationOf(result, address)} />
+      <CodeBlock label="BibTeX" code={bibtexOf(result, address)} />
+      {!address && <p class="hint">Share the result, and these will hold its permanent address.</p>}
+    </Panel>
+  );
+}
