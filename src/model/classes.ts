@@ -1,5 +1,5 @@
 import { checkLimit } from "./limits.ts";
-import { type Group, groupIndices, type Network, sortedSet } from "./network.ts";
+import { type AgentClass, classIndices, type Network, sortedSet } from "./network.ts";
 
 /** The classes of a network without its names: all that the mathematics needs. */
 export interface Shape {
@@ -30,14 +30,14 @@ export function observersOf(observes: readonly (readonly number[])[]): number[][
   return observers;
 }
 
-/** Sets of groups whose members are all similar, and either all see each other or all do not. */
-function twins(groups: readonly Group[], seeEachOther: boolean): number[][] {
-  const observers = observersOf(groups.map(({ observes }) => observes));
-  const candidates = [...groups.keys()].filter(
-    (at) => groups[at].members.length === 1 || groups[at].observes.includes(at) === seeEachOther,
+/** Sets of classes whose members are all similar, and either all see each other or all do not. */
+function twins(classes: readonly AgentClass[], seeEachOther: boolean): number[][] {
+  const observers = observersOf(classes.map(({ observes }) => observes));
+  const candidates = [...classes.keys()].filter(
+    (at) => classes[at].members.length === 1 || classes[at].observes.includes(at) === seeEachOther,
   );
   const keyOf = (at: number): string =>
-    [groups[at].observes, observers[at]].map((list) => list.filter((other) => seeEachOther || other !== at)).join("|");
+    [classes[at].observes, observers[at]].map((list) => list.filter((other) => seeEachOther || other !== at)).join("|");
   return bucketsBy(candidates, keyOf).filter((bucket) => bucket.length > 1);
 }
 
@@ -45,59 +45,59 @@ function twins(groups: readonly Group[], seeEachOther: boolean): number[][] {
  * Merges similar agents into the coarsest classes, ordered by their first agent.
  * No agent has both a twin that it sees and one that it does not, so the two kinds never compete.
  */
-export function coarsen({ agents, groups }: Network): Network {
-  const leader = [...groups.keys()];
-  const strangers = twins(groups, false);
-  for (const bucket of [...twins(groups, true), ...strangers]) for (const at of bucket) leader[at] = bucket[0];
+export function coarsen({ agents, classes }: Network): Network {
+  const leader = [...classes.keys()];
+  const strangers = twins(classes, false);
+  for (const bucket of [...twins(classes, true), ...strangers]) for (const at of bucket) leader[at] = bucket[0];
   const blindToItself = new Set(strangers.map(([first]) => first));
 
-  const merged = bucketsBy([...groups.keys()], (at) => leader[at])
-    .map((parts) => ({ first: parts[0], members: sortedSet(parts.flatMap((at) => groups[at].members)) }))
+  const merged = bucketsBy([...classes.keys()], (at) => leader[at])
+    .map((parts) => ({ first: parts[0], members: sortedSet(parts.flatMap((at) => classes[at].members)) }))
     .sort((a, b) => a.members[0] - b.members[0]);
-  const place = new Array<number>(groups.length);
+  const place = new Array<number>(classes.length);
   merged.forEach(({ first }, at) => {
     place[first] = at;
   });
   return {
     agents,
-    groups: merged.map(({ first, members }) => {
-      const seen = groups[first].observes.filter((other) => other !== first || !blindToItself.has(first));
+    classes: merged.map(({ first, members }) => {
+      const seen = classes[first].observes.filter((other) => other !== first || !blindToItself.has(first));
       return { members, observes: sortedSet(seen.map((other) => place[leader[other]])) };
     }),
   };
 }
 
 /** Splits each group into the members that share a key. The parts are ordered by their first agent. */
-export function splitGroups(network: Network, keyOf: (agent: number) => unknown): Network {
-  const { agents, groups } = network;
-  const parent = groupIndices(network);
-  const parts = groups.flatMap(({ members }) => bucketsBy(members, keyOf)).sort((a, b) => a[0] - b[0]);
-  const partsOf = groups.map((): number[] => []);
+export function splitClasses(network: Network, keyOf: (agent: number) => unknown): Network {
+  const { agents, classes } = network;
+  const parent = classIndices(network);
+  const parts = classes.flatMap(({ members }) => bucketsBy(members, keyOf)).sort((a, b) => a[0] - b[0]);
+  const partsOf = classes.map((): number[] => []);
   parts.forEach(([first], at) => {
     partsOf[parent[first]].push(at);
   });
-  const linksOf = ({ observes }: Group): number => observes.reduce((sum, other) => sum + partsOf[other].length, 0);
+  const linksOf = ({ observes }: AgentClass): number => observes.reduce((sum, other) => sum + partsOf[other].length, 0);
   checkLimit(
     "links",
-    groups.reduce((sum, group, at) => sum + partsOf[at].length * (linksOf(group) - 1), 0),
+    classes.reduce((sum, group, at) => sum + partsOf[at].length * (linksOf(group) - 1), 0),
   );
   return {
     agents,
-    groups: parts.map((members, at) => {
-      const seen = groups[parent[members[0]]].observes.flatMap((other) => partsOf[other]);
+    classes: parts.map((members, at) => {
+      const seen = classes[parent[members[0]]].observes.flatMap((other) => partsOf[other]);
       return { members, observes: sortedSet(members.length === 1 ? [at, ...seen] : seen) };
     }),
   };
 }
 
 /** The same network with group `order[i]` in place i. */
-export function reorderGroups({ agents, groups }: Network, order: readonly number[]): Network {
+export function reorderClasses({ agents, classes }: Network, order: readonly number[]): Network {
   const place = invert(order);
   return {
     agents,
-    groups: order.map((at) => ({
-      members: groups[at].members,
-      observes: sortedSet(groups[at].observes.map((other) => place[other])),
+    classes: order.map((at) => ({
+      members: classes[at].members,
+      observes: sortedSet(classes[at].observes.map((other) => place[other])),
     })),
   };
 }
@@ -111,8 +111,8 @@ export function invert(order: readonly number[]): number[] {
   return place;
 }
 
-export function shapeOf({ groups }: Network): Shape {
-  return { sizes: groups.map(({ members }) => members.length), observes: groups.map(({ observes }) => observes) };
+export function shapeOf({ classes }: Network): Shape {
+  return { sizes: classes.map(({ members }) => members.length), observes: classes.map(({ observes }) => observes) };
 }
 
 /** Π (κ_j + 1): the ways to say how many of each class use a resource. A proof visits each once. */

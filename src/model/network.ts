@@ -4,17 +4,17 @@ import { checkLimit } from "./limits.ts";
 import type { GraphSpec, NetworkSpec } from "./request.ts";
 
 /** Agents that observe alike and are observed alike. */
-export interface Group {
+export interface AgentClass {
   /** Indices into the network's agents, ascending. */
   readonly members: readonly number[];
-  /** Indices of the groups it observes, ascending. It lists itself if its members see each other, or if it has one. */
+  /** Indices of the classes it observes, ascending. It lists itself if its members see each other, or if it has one. */
   readonly observes: readonly number[];
 }
 
-/** Who observes whom, held by groups so that 1,000 agents who all see each other need no million links. */
+/** Who observes whom, held by classes so that 1,000 agents who all see each other need no million links. */
 export interface Network {
   readonly agents: readonly string[];
-  readonly groups: readonly Group[];
+  readonly classes: readonly AgentClass[];
 }
 
 /** 0, 1, …, length − 1, moved up by `from`. */
@@ -30,11 +30,11 @@ function numbered(count: number): string[] {
 
 function fromBlocks(blocks: readonly Block[], agents: readonly string[]): Network {
   let next = 0;
-  const groups = blocks.map(({ size, observes }, at) => {
+  const classes = blocks.map(({ size, observes }, at) => {
     next += size;
     return { members: range(size, next - size), observes: sortedSet(size === 1 ? [at, ...observes] : observes) };
   });
-  return { agents, groups };
+  return { agents, classes };
 }
 
 function indexNames(names: readonly string[], pathOf: (at: number) => string): Map<string, number> {
@@ -114,7 +114,7 @@ function classBlocks({ classes }: Extract<NetworkSpec, { type: "classes" }>): Bl
   }));
 }
 
-/** Builds the network that a parsed request describes. Its groups need not be the coarsest: see `coarsen`. */
+/** Builds the network that a parsed request describes. Its classes need not be the coarsest: see `coarsen`. */
 export function buildNetwork(spec: NetworkSpec): Network {
   if (spec.type === "graph") return fromGraph(spec);
   const blocks = spec.type === "classes" ? classBlocks(spec) : familyBlocks(spec);
@@ -122,32 +122,32 @@ export function buildNetwork(spec: NetworkSpec): Network {
 }
 
 /** For each agent, the index of its group. */
-export function groupIndices({ agents, groups }: Network): number[] {
+export function classIndices({ agents, classes }: Network): number[] {
   const indices = new Array<number>(agents.length);
-  groups.forEach(({ members }, at) => {
+  classes.forEach(({ members }, at) => {
     for (const agent of members) indices[agent] = at;
   });
   return indices;
 }
 
 /** For each group, how many agents one of its members observes, itself included: the length of its table. */
-export function sightCounts({ groups }: Network): number[] {
-  return groups.map(({ observes }, at) =>
-    observes.reduce((sum, other) => sum + groups[other].members.length, observes.includes(at) ? 0 : 1),
+export function sightCounts({ classes }: Network): number[] {
+  return classes.map(({ observes }, at) =>
+    observes.reduce((sum, other) => sum + classes[other].members.length, observes.includes(at) ? 0 : 1),
   );
 }
 
 /** The number of directed links between different agents. */
 export function countLinks(network: Network): number {
-  return sightCounts(network).reduce((sum, seen, at) => sum + (seen - 1) * network.groups[at].members.length, 0);
+  return sightCounts(network).reduce((sum, seen, at) => sum + (seen - 1) * network.classes[at].members.length, 0);
 }
 
 /** For each agent, the other agents that it observes, ascending. Refuses a network with too many links. */
 export function observedAgents(network: Network): number[][] {
   checkLimit("links", countLinks(network));
-  const { groups } = network;
-  const seen = groups.map(({ observes }) => sortedSet(observes.flatMap((other) => groups[other].members)));
-  return groupIndices(network).map((group, agent) => seen[group].filter((other) => other !== agent));
+  const { classes } = network;
+  const seen = classes.map(({ observes }) => sortedSet(observes.flatMap((other) => classes[other].members)));
+  return classIndices(network).map((group, agent) => seen[group].filter((other) => other !== agent));
 }
 
 /** A `graph` with its agents as names and every directed edge once. */

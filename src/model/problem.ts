@@ -7,7 +7,7 @@ import { welfareValues } from "./welfare.ts";
 
 /** A request in numbers. */
 export interface Problem {
-  /** Its groups are the coarsest classes. */
+  /** In its coarsest classes. */
   readonly network: Network;
   /** w(0) to w(n) */
   readonly welfare: readonly number[];
@@ -34,7 +34,7 @@ export function checkStates(network: Network, limit: number = MOST_STATES): void
   const states = countStates(shapeOf(network));
   if (states <= limit) return;
   throw new TooLargeError(
-    `The network's ${formatCount(network.groups.length)} classes of similar agents give ${formatCount(states)} states, ` +
+    `The network's ${formatCount(network.classes.length)} classes of similar agents give ${formatCount(states)} states, ` +
       `and the limit is ${formatCount(limit)}. Use fewer agents, or a network in which more agents observe alike.`,
   );
 }

@@ -1,8 +1,8 @@
-import { splitGroups } from "./classes.ts";
+import { splitClasses } from "./classes.ts";
 import { quote, reject } from "./errors.ts";
 import type { NAMED_RULES } from "./forms.ts";
 import { completeOptimum } from "./full-information.ts";
-import { agentEntries, groupIndices, type Network, sightCounts } from "./network.ts";
+import { agentEntries, classIndices, type Network, sightCounts } from "./network.ts";
 import type { UtilitySpec } from "./request.ts";
 import { LARGEST_VALUE } from "./welfare.ts";
 
@@ -37,11 +37,11 @@ type CustomClasses = Extract<UtilitySpec, { type: "custom" }>["classes"];
 function assignCustom(classes: CustomClasses, coarse: Network): Assignment {
   const entries = agentEntries(classes, coarse.agents, "utility.classes");
   const sights = sightCounts(coarse);
-  const groupOf = groupIndices(coarse);
-  const tableOf = (agent: number): number[] => classes[entries[agent]].utility.slice(0, sights[groupOf[agent]]);
+  const classOfAgent = classIndices(coarse);
+  const tableOf = (agent: number): number[] => classes[entries[agent]].utility.slice(0, sights[classOfAgent[agent]]);
   const keys = new Map<string, string>();
-  const network = splitGroups(coarse, (agent) => {
-    const [entry, seen] = [entries[agent], sights[groupOf[agent]]];
+  const network = splitClasses(coarse, (agent) => {
+    const [entry, seen] = [entries[agent], sights[classOfAgent[agent]]];
     const use = `${entry} ${seen}`;
     if (!keys.has(use)) {
       checkTable(classes[entry].utility, `utility.classes[${entry}].utility`, coarse.agents[agent], seen);
@@ -49,7 +49,7 @@ function assignCustom(classes: CustomClasses, coarse: Network): Assignment {
     }
     return keys.get(use);
   });
-  return { network, tables: network.groups.map(({ members }) => tableOf(members[0])) };
+  return { network, tables: network.classes.map(({ members }) => tableOf(members[0])) };
 }
 
 /** Gives each class its table, and splits the classes whose members have different ones. */
@@ -59,7 +59,7 @@ export function assignUtility(spec: UtilitySpec, network: Network, welfare: read
   const table = spec.type === "table" ? spec.values : ruleTable(spec.type, welfare);
   if (spec.type === "table") {
     const most = Math.max(...sights);
-    checkTable(table, "utility.values", network.agents[network.groups[sights.indexOf(most)].members[0]], most);
+    checkTable(table, "utility.values", network.agents[network.classes[sights.indexOf(most)].members[0]], most);
   }
   const cuts = new Map([...new Set(sights)].map((seen) => [seen, table.slice(0, seen)]));
   return { network, tables: sights.map((seen) => cuts.get(seen) as number[]) };

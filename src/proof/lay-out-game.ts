@@ -29,13 +29,13 @@ function cutsOf(tuple: Tuple, sizes: readonly number[]): Cut[] {
   return [...cuts].sort(([a], [b]) => a - b).map(([, cut]) => cut);
 }
 
-function layOut(game: WorstCaseGame, { groups }: Network, { theta, counts }: WeightedTuple, cuts: Cut[]): void {
+function layOut(game: WorstCaseGame, { classes }: Network, { theta, counts }: WeightedTuple, cuts: Cut[]): void {
   cuts.forEach((cut, at) => {
     const next = cuts[at + 1] ?? { step: 1, of: 1 };
     const share = (next.step * cut.of - cut.step * next.of) / (next.of * cut.of);
     const resource = game.resources.push({ value: theta * share }) - 1;
     counts.forEach(([a, x, b], group) => {
-      const { members } = groups[group];
+      const { members } = classes[group];
       const arc = Math.floor((cut.step * members.length) / cut.of);
       for (let role = 0; role < a + x + b; role++) {
         const { actions } = game.agents[members[(arc - role + members.length) % members.length]];
@@ -46,9 +46,9 @@ function layOut(game: WorstCaseGame, { groups }: Network, { theta, counts }: Wei
   });
 }
 
-/** The game of tuples that fit the network's groups. Action 0 is the equilibrium's, and action 1 the optimum's. */
+/** The game of tuples that fit the network's classes. Action 0 is the equilibrium's, and action 1 the optimum's. */
 export function layOutGame(network: Network, tuples: readonly WeightedTuple[], maxUses = MOST_USES): WorstCaseGame {
-  const sizes = network.groups.map(({ members }) => members.length);
+  const sizes = network.classes.map(({ members }) => members.length);
   let uses = 0;
   const cuts = tuples.map(({ counts }) => {
     const pieces = cutsOf(counts, sizes);

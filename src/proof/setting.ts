@@ -63,13 +63,13 @@ export class Setting implements Shape {
   }
 
   /** The class whose table holds an entry. */
-  groupOf(entry: number): number {
+  classOfEntry(entry: number): number {
     return this.offsets.findLastIndex((offset) => offset <= entry);
   }
 
   /** The tuple whose only term is `sign` times one entry: one agent leaves or joins, and those it sees stay. */
   loneTuple(entry: number, sign: 1 | -1): Tuple {
-    const group = this.groupOf(entry);
+    const group = this.classOfEntry(entry);
     const tuple = this.sizes.map((): [number, number, number] => [0, 0, 0]);
     tuple[group][sign > 0 ? 0 : 2] = 1;
     let others = entry - this.offsets[group];

@@ -1,7 +1,7 @@
-import { reorderGroups, splitGroups } from "../model/classes.ts";
+import { reorderClasses, splitClasses } from "../model/classes.ts";
 import { quote, reject } from "../model/errors.ts";
 import { NAMED_RULES } from "../model/forms.ts";
-import { agentEntries, groupIndices, type Network, sightCounts, sortedSet } from "../model/network.ts";
+import { agentEntries, classIndices, type Network, sightCounts, sortedSet } from "../model/network.ts";
 import type { Problem } from "../model/problem.ts";
 import type { Result } from "../model/result.ts";
 import type { WeightedTuple } from "./setting.ts";
@@ -22,14 +22,14 @@ function checkSameTable(stated: Table, asked: Table, w: Table, tolerance: number
 }
 
 /**
- * The problem's network with the result's classes as its groups, in the result's order.
+ * The problem's network split into the result's classes, in the result's order.
  * Throws an `InputError` unless they really are classes of that network, with the tables that it calls for.
  */
 export function statedClasses(result: Result, problem: Problem): Network {
   const { classes } = result;
   const { agents } = problem.network;
   const stated = agentEntries(classes, agents, "classes");
-  const coarseOf = groupIndices(problem.network);
+  const coarseOf = classIndices(problem.network);
   const firsts = new Map<number, number>();
   stated.forEach((at, agent) => {
     const first = firsts.get(at) ?? agent;
@@ -40,15 +40,15 @@ export function statedClasses(result: Result, problem: Problem): Network {
       `Agents ${quote(agents[first])} and ${quote(agents[agent])} are not similar in the problem.`,
     );
   });
-  const split = splitGroups(problem.network, (agent) => stated[agent]);
-  const splitOf = groupIndices(split);
-  const network = reorderGroups(
+  const split = splitClasses(problem.network, (agent) => stated[agent]);
+  const splitOf = classIndices(split);
+  const network = reorderClasses(
     split,
     classes.map((_, at) => splitOf[firsts.get(at) as number]),
   );
 
   const sights = sightCounts(network);
-  network.groups.forEach(({ members, observes }, at) => {
+  network.classes.forEach(({ members, observes }, at) => {
     const { utility, observes: claimed } = classes[at];
     if (sortedSet(members.length === 1 ? [at, ...claimed] : claimed).join() !== observes.join()) {
       reject(`classes[${at}].observes`, `In the problem's network this class observes [${observes.join(", ")}].`);

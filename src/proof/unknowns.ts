@@ -41,7 +41,7 @@ export function tableUnknowns(setting: Setting): Unknowns {
 /** The multipliers of given tables, each of which has f(1) > 0. */
 export function multiplierUnknowns(setting: Setting, tables: readonly (readonly number[])[]): Unknowns {
   const entries = tables.flat();
-  const groups = tables.flatMap((table, group) => table.map(() => group));
+  const classes = tables.flatMap((table, group) => table.map(() => group));
   return {
     count: tables.length,
     free: false,
@@ -56,7 +56,7 @@ export function multiplierUnknowns(setting: Setting, tables: readonly (readonly 
       });
       return terms;
     },
-    prices: (lambda) => new Float64Array(entries).map((value, entry) => value * lambda[groups[entry]]),
+    prices: (lambda) => new Float64Array(entries).map((value, entry) => value * lambda[classes[entry]]),
     loneTuple: (group, sign) => setting.loneTuple(setting.offsets[group], sign),
   };
 }

@@ -65,7 +65,7 @@ function upperBoundFaults(result: Result, { tuples }: Certificate, setting: Sett
   if (!(added.equilibrium <= TOLERANCE * equilibrium && added.optimum <= TOLERANCE * optimum)) {
     const { index, leftOver } = repairs.reduce((most, repair) => (repair.theta > most.theta ? repair : most));
     if (!unknowns.free) return [`The tuples are no equilibrium: classes[${index}] gains ${-leftOver} by deviating.`];
-    const group = setting.groupOf(index);
+    const group = setting.classOfEntry(index);
     const entry = `f(${index - setting.offsets[group] + 1}) of classes[${group}]`;
     return [`The tuples do not limit every design: the coefficients of ${entry} sum to ${leftOver}, and not 0.`];
   }

@@ -27,12 +27,12 @@ export function worstCaseGame(value: unknown, { maxUses }: GameOptions = {}): Wo
     if (idle < 0) reject("certificate", "This is null, but every f(1) is positive. Solve the problem again.");
     const game = layOutGame(network, []);
     game.resources.push({ value: 1 });
-    game.agents[network.groups[idle].members[0]].actions[1].push(0);
+    game.agents[network.classes[idle].members[0]].actions[1].push(0);
     return game;
   }
 
   const { tuples } = result.certificate;
-  const sizes = network.groups.map(({ members }) => members.length);
+  const sizes = network.classes.map(({ members }) => members.length);
   for (const fault of tupleFaults(tuples, sizes)) reject("", fault);
   return layOutGame(network, tuples, maxUses);
 }

@@ -1,6 +1,6 @@
 /** The two ends of a solve: from a request to a nameless instance, and from its solution to a result. */
 import { canonicalLabelling } from "../model/canonical.ts";
-import { invert, reorderGroups, type Shape, shapeOf } from "../model/classes.ts";
+import { invert, reorderClasses, type Shape, shapeOf } from "../model/classes.ts";
 import { range } from "../model/network.ts";
 import { parse } from "../model/parse.ts";
 import { buildProblem, checkStates, hasIdleAgent, type Problem } from "../model/problem.ts";
@@ -51,7 +51,7 @@ export function prepare(kind: Kind, input: unknown): Task {
   const { welfare, tables } = problem;
   const { order, orbits } = canonicalOrder(problem);
   const instance = {
-    ...shapeOf(reorderGroups(problem.network, order)),
+    ...shapeOf(reorderClasses(problem.network, order)),
     welfare,
     tables: tables && order.map((at) => tables[at]),
     orbits: order.map((at) => order.findIndex((other) => orbits[other] === orbits[at])),
@@ -69,14 +69,14 @@ export function instanceKey({ sizes, observes, welfare, tables, orbits }: Instan
 
 /** The result of a task, in the caller's own names and order. */
 export function assemble({ request, problem, places }: Task, { bounds, tables, certificate }: Solution): Result {
-  const { agents, groups } = problem.network;
+  const { agents, classes } = problem.network;
   return {
     format: 1,
     ...("utility" in request ? { kind: "evaluate", problem: request } : { kind: "design", problem: request }),
     status: statusOf(bounds),
     poa: bounds.lower,
     bounds: { ...bounds },
-    classes: groups.map(({ members, observes }, at) => ({
+    classes: classes.map(({ members, observes }, at) => ({
       agents: members.map((agent) => agents[agent]),
       observes: [...observes],
       utility: [...tables[places[at]]],

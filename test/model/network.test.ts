@@ -35,7 +35,7 @@ test("two agents share a class exactly when swapping them changes no link", () =
       const seen = observedAgents(buildNetwork(network));
       expect(observedAgents(coarse)).toEqual(seen);
       for (const a of seen.keys()) {
-        const { members } = coarse.groups.find((group) => group.members.includes(a));
+        const { members } = coarse.classes.find((group) => group.members.includes(a));
         const twins = range(seen.length).filter((b) => {
           const swap = (agent) => ({ [a]: b, [b]: a })[agent] ?? agent;
           return seen.every((others, from) => others.every((to) => seen[swap(from)].includes(swap(to))));

@@ -67,7 +67,7 @@ export function EntryView({ entry, catalog, designs }: EntryViewProps): JSX.Elem
     <>
       <h1>Network {entry.id}</h1>
       <p class="lede">
-        {sizeOf(entry)} and {plural(network.groups.length, "class", "classes")} of similar agents.{" "}
+        {sizeOf(entry)} and {plural(network.classes.length, "class", "classes")} of similar agents.{" "}
         <Memberships members={findMembers(network, catalog.members)} />
       </p>
       <div class="beside">

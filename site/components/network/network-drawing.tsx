@@ -11,7 +11,7 @@ import { Label, type LinkStyler, Links } from "./network-parts.tsx";
 import { agentVertices, arrange, classVertices, describeScene, WIDTH } from "./network-scene.ts";
 
 export interface NetworkDrawingProps extends FigureOptions {
-  /** Its groups are drawn as the classes. See networks.ts. */
+  /** Each class is drawn with a mark of its own. See networks.ts. */
   readonly network: Network;
   /** A place for each agent, in any units. They are scaled to fit. */
   readonly positions?: readonly Point[];
@@ -34,7 +34,7 @@ const MOST_NAMED = 12;
 
 /** Whether a network is clearer with one vertex for each class. */
 export function suitsClasses(network: Network): boolean {
-  const [agents, classes] = [network.agents.length, network.groups.length];
+  const [agents, classes] = [network.agents.length, network.classes.length];
   return classes < agents && (agents > 30 || (agents > 8 && 2 * classes <= agents && countLinks(network) > 4 * agents));
 }
 
@@ -50,9 +50,9 @@ export function NetworkDrawing(props: NetworkDrawingProps): JSX.Element {
     props.asClasses ?? (!positions && !(linkStyle && network.agents.length <= 30) && suitsClasses(network));
   const drawing = useMemo(() => {
     const links = asClasses
-      ? network.groups.reduce((sum, { observes }) => sum + observes.length, 0)
+      ? network.classes.reduce((sum, { observes }) => sum + observes.length, 0)
       : countLinks(network);
-    if (Math.max(links, (asClasses ? network.groups : network.agents).length) > MOST_DRAWN) return null;
+    if (Math.max(links, (asClasses ? network.classes : network.agents).length) > MOST_DRAWN) return null;
     const vertices = asClasses ? classVertices(network) : agentVertices(network);
     return { vertices, ...arrange(vertices, thumbnail, asClasses ? undefined : positions) };
   }, [network, asClasses, thumbnail, positions]);
@@ -90,7 +90,7 @@ export function NetworkDrawing(props: NetworkDrawingProps): JSX.Element {
 
   const outwards = ({ x, y }: Point): number =>
     ends.length <= 2 ? -Math.PI / 2 : Math.atan2(y - frame.height / 2, x - WIDTH / 2);
-  const named = asClasses || network.groups.length === 1 || network.groups.length > MOST_NAMED ? [] : network.groups;
+  const named = asClasses || network.classes.length === 1 || network.classes.length > MOST_NAMED ? [] : network.classes;
   const legend = layOutLegend(
     props.legend ??
       named.map((_, index) => ({

@@ -1,6 +1,6 @@
 /** What a drawing of a network holds, and where. */
 import { listAgents, plural } from "../../../src/formats/display.ts";
-import { countLinks, groupIndices, type Network, observedAgents } from "../../../src/model/network.ts";
+import { classIndices, countLinks, type Network, observedAgents } from "../../../src/model/network.ts";
 import { textWidth } from "../chart/figure.tsx";
 import { className } from "../chart/marks.tsx";
 import type { End } from "./arrow.tsx";
@@ -21,15 +21,15 @@ export interface Vertex {
 export const WIDTH = 360;
 
 export function agentVertices(network: Network): Vertex[] {
-  const classes = groupIndices(network);
+  const classes = classIndices(network);
   return observedAgents(network).map((observed, at) => {
     const name = network.agents[at];
     return { index: classes[at], name, title: `Agent ${name}, in class ${className(classes[at])}`, observed };
   });
 }
 
-export function classVertices({ agents, groups }: Network): Vertex[] {
-  return groups.map(({ members, observes }, index) => ({
+export function classVertices({ agents, classes }: Network): Vertex[] {
+  return classes.map(({ members, observes }, index) => ({
     index,
     name: className(index),
     detail: `×${members.length.toLocaleString("en-US")}`,
@@ -40,7 +40,7 @@ export function classVertices({ agents, groups }: Network): Vertex[] {
 }
 
 export function describeScene(network: Network, vertices: readonly Vertex[]): string {
-  const size = `A network of ${plural(network.agents.length, "agent")} in ${plural(network.groups.length, "class", "classes")}`;
+  const size = `A network of ${plural(network.agents.length, "agent")} in ${plural(network.classes.length, "class", "classes")}`;
   if (vertices.length > 8) return `${size}, with ${plural(countLinks(network), "link")}.`;
   const sights = vertices.map(({ name, observed, loop }) => {
     const seen = [...(loop ? ["its own members"] : []), ...observed.map((at) => vertices[at].name)];

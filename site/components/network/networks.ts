@@ -1,4 +1,4 @@
-/** From what a page holds to a network whose groups are its classes, which is what `NetworkDrawing` takes. */
+/** From what a page holds to a network in its coarsest classes, which is what `NetworkDrawing` takes. */
 import { coarsen } from "../../../src/model/classes.ts";
 import { buildNetwork, type Network, sortedSet } from "../../../src/model/network.ts";
 import type { NetworkSpec } from "../../../src/model/request.ts";
@@ -10,7 +10,7 @@ export const networkOfSpec = (spec: NetworkSpec): Network => coarsen(buildNetwor
 export function networkOfObserved(observed: readonly (readonly number[])[]): Network {
   return coarsen({
     agents: observed.map((_, at) => String(at + 1)),
-    groups: observed.map((seen, at) => ({ members: [at], observes: sortedSet([at, ...seen]) })),
+    classes: observed.map((seen, at) => ({ members: [at], observes: sortedSet([at, ...seen]) })),
   });
 }
 
@@ -20,7 +20,7 @@ export function networkOfResult({ problem, classes }: Result): Network {
   const indices = new Map(agents.map((name, at) => [name, at]));
   return {
     agents,
-    groups: classes.map(({ agents, observes }) => ({
+    classes: classes.map(({ agents, observes }) => ({
       members: agents.map((name) => indices.get(name) as number),
       observes,
     })),

@@ -1,6 +1,6 @@
 /** The worst-case game as a grid: a column for each resource, and a row for each agent or class that may use it. */
 import { plural } from "../../../src/formats/display.ts";
-import { groupIndices, type Network } from "../../../src/model/network.ts";
+import { classIndices, type Network } from "../../../src/model/network.ts";
 import type { Result } from "../../../src/model/result.ts";
 import { welfareValues } from "../../../src/model/welfare.ts";
 import { layOutGame } from "../../../src/proof/lay-out-game.ts";
@@ -49,8 +49,8 @@ type Grid = Pick<GamePicture, "byAgent" | "rows"> & { readonly columns: readonly
 
 function gridOfAgents(network: Network, tuples: readonly WeightedTuple[]): Grid {
   const { resources, agents } = layOutGame(network, tuples);
-  const order = network.groups.flatMap(({ members }) => members);
-  const classes = groupIndices(network);
+  const order = network.classes.flatMap(({ members }) => members);
+  const classes = classIndices(network);
   const users = (resource: number, action: number): number[] =>
     order.map((agent) => Number(agents[agent].actions[action].includes(resource)));
   return {
@@ -60,10 +60,10 @@ function gridOfAgents(network: Network, tuples: readonly WeightedTuple[]): Grid 
   };
 }
 
-function gridOfClasses({ groups }: Network, tuples: readonly WeightedTuple[]): Grid {
+function gridOfClasses({ classes }: Network, tuples: readonly WeightedTuple[]): Grid {
   return {
     byAgent: false,
-    rows: groups.map((_, index) => ({ name: className(index), index })),
+    rows: classes.map((_, index) => ({ name: className(index), index })),
     columns: tuples.map(({ theta, counts }) => ({
       value: theta,
       users: [counts.map(([a, x]) => a + x), counts.map(([, x, b]) => x + b)],

@@ -31,25 +31,27 @@ export function Members({ index, names }: { readonly index: number; readonly nam
 }
 
 function Classes({ network, sketch }: { readonly network: Network; readonly sketch: Sketch }): JSX.Element {
-  const { agents, groups } = network;
-  const classes = sketch.level === "classes" ? classesOf(sketch, network) : [];
+  const { agents, classes } = network;
+  const classOfVertex = sketch.level === "classes" ? classesOf(sketch, network) : [];
   const drawnAs = (index: number): string =>
-    sketch.vertices.flatMap(({ name }, at) => (classes[at] === index ? [name] : [])).join(" and ");
+    sketch.vertices.flatMap(({ name }, at) => (classOfVertex[at] === index ? [name] : [])).join(" and ");
   return (
     <ul class="classes" aria-label="Classes">
-      {groups.slice(0, MOST_LISTED).map(({ members }, index) => (
+      {classes.slice(0, MOST_LISTED).map(({ members }, index) => (
         <li key={index}>
           <Members index={index} names={members.map((agent) => agents[agent])} />
           {drawnAs(index) && `, drawn as ${shorten(drawnAs(index), 30)}`}
         </li>
       ))}
-      {groups.length > MOST_LISTED && <li>and {plural(groups.length - MOST_LISTED, "more class", "more classes")}</li>}
+      {classes.length > MOST_LISTED && (
+        <li>and {plural(classes.length - MOST_LISTED, "more class", "more classes")}</li>
+      )}
     </ul>
   );
 }
 
 export const sizeOf = (network: Network): string =>
-  `${plural(network.agents.length, "agent")}, ${plural(countLinks(network), "link")}, ${plural(network.groups.length, "class", "classes")}`;
+  `${plural(network.agents.length, "agent")}, ${plural(countLinks(network), "link")}, ${plural(network.classes.length, "class", "classes")}`;
 
 export function Legend({ network, sketch, view, named }: LegendProps): JSX.Element {
   const own = view === "drawing" ? "A loop" : "A tick on the diagonal";

@@ -25,7 +25,7 @@ export interface Draft {
 }
 
 export interface Reading {
-  /** Its groups are the classes. Null while there are no agents. */
+  /** In its coarsest classes. Null while there are no agents. */
   readonly network: Network | null;
   /** w(0) to w(n) */
   readonly welfare: readonly number[] | null;

@@ -34,7 +34,7 @@ export function draftNetwork(spec: NetworkSpec, positions?: LinkState["positions
   const network = networkOfSpec(spec);
   // Classes hide the names, which is worth it only if they are far fewer than the agents.
   const asClasses =
-    spec.type === "classes" || (suitsClasses(network) && 2 * network.groups.length <= network.agents.length);
+    spec.type === "classes" || (suitsClasses(network) && 2 * network.classes.length <= network.agents.length);
   const levels: Level[] = asClasses ? ["classes", "agents"] : ["agents", "classes"];
   const choices = levels.flatMap((level) => {
     const vertices = verticesOf(spec, network, level);

@@ -1,5 +1,5 @@
 /** A network as it is drawn and edited: one vertex for each agent, or one for each class. */
-import { groupIndices, type Network, observedAgents, sortedSet } from "../../../src/model/network.ts";
+import { classIndices, type Network, observedAgents, sortedSet } from "../../../src/model/network.ts";
 import type { NetworkSpec } from "../../../src/model/request.ts";
 import { layout, type Point } from "../../components/network/layout.ts";
 import { type Box, boxAround } from "./camera.ts";
@@ -37,7 +37,7 @@ export function defaultName(level: Level, index: number): string {
   return (index < 26 ? "" : defaultName(level, Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));
 }
 
-/** The vertices of a network at one level, or null if they are too many. The groups of `network` are its classes. */
+/** The vertices of a network at one level, or null if they are too many. */
 export function verticesOf(spec: NetworkSpec, network: Network, level: Level): Unplaced[] | null {
   if (level === "agents") {
     if (network.agents.length > MOST_VERTICES) return null;
@@ -51,8 +51,8 @@ export function verticesOf(spec: NetworkSpec, network: Network, level: Level): U
       observes: sortedSet(observes.map((name) => names.indexOf(String(name)))),
     }));
   }
-  if (network.groups.length > MOST_VERTICES) return null;
-  return network.groups.map(({ members, observes }, at) => ({
+  if (network.classes.length > MOST_VERTICES) return null;
+  return network.classes.map(({ members, observes }, at) => ({
     name: defaultName(level, at),
     size: members.length,
     observes,
@@ -95,8 +95,8 @@ export const observes = ({ vertices }: Sketch, from: number, to: number): boolea
 /** For each vertex, its class in `network`. Two drawn classes are one there if their members are similar. */
 export function classesOf({ level, vertices }: Sketch, network: Network | null): number[] {
   if (!network) return [];
-  if (level === "classes" && vertices.length === network.groups.length) return [...vertices.keys()];
-  const classes = groupIndices(network);
+  if (level === "classes" && vertices.length === network.classes.length) return [...vertices.keys()];
+  const classes = classIndices(network);
   let agent = 0;
   return vertices.map(({ size }) => {
     agent += size;

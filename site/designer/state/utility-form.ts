@@ -1,6 +1,6 @@
 /** The question that is asked: the optimal design, or the price of anarchy of some tables. */
-import { splitGroups } from "../../../src/model/classes.ts";
-import { groupIndices, type Network, sightCounts } from "../../../src/model/network.ts";
+import { splitClasses } from "../../../src/model/classes.ts";
+import { classIndices, type Network, sightCounts } from "../../../src/model/network.ts";
 import { type UtilitySpec, utilitySchema } from "../../../src/model/request.ts";
 import type { Result } from "../../../src/model/result.ts";
 import { readForm, readNumbers, type Texts, textsOf } from "../../components/problem-form/fields.ts";
@@ -44,8 +44,8 @@ export function tablesOf({ classes }: Result): OwnTable[] {
 /** A row for each class, or several where its members were given different tables. */
 export function tableRows(tables: readonly OwnTable[], network: Network): TableRow[] {
   const tableOf = new Map(tables.flatMap((table) => table.agents.map((name) => [name, table])));
-  const [classOf, sights] = [groupIndices(network), sightCounts(network)];
-  return splitGroups(network, (agent) => tableOf.get(network.agents[agent])).groups.map(({ members }) => ({
+  const [classOf, sights] = [classIndices(network), sightCounts(network)];
+  return splitClasses(network, (agent) => tableOf.get(network.agents[agent])).classes.map(({ members }) => ({
     agents: members.map((agent) => network.agents[agent]),
     text: tableOf.get(network.agents[members[0]])?.text ?? "",
     index: classOf[members[0]],

@@ -2,7 +2,7 @@
 import { UTILITY_NAMES } from "../../../src/formats/describe.ts";
 import { formatPoa } from "../../../src/formats/display.ts";
 import { observersOf } from "../../../src/model/classes.ts";
-import { groupIndices, observedAgents, sortedSet } from "../../../src/model/network.ts";
+import { classIndices, observedAgents, sortedSet } from "../../../src/model/network.ts";
 import type { Tuple } from "../../../src/proof/setting.ts";
 import type { Bar } from "../../components/chart/bars.tsx";
 import { networkOfResult } from "../../components/network/networks.ts";
@@ -43,9 +43,9 @@ export const agentTable: Table = {
     names([agent]),
     names(sights[agent]),
     names(observers),
-    symbol(groupIndices(network)[agent]),
+    symbol(classIndices(network)[agent]),
   ]),
-  marked: groupIndices(network).map((group) => network.groups[group].members.length > 1),
+  marked: classIndices(network).map((group) => network.classes[group].members.length > 1),
 };
 
 export const classTable: Table = {

@@ -2,7 +2,7 @@
 
 import { formatNumber } from "../../../src/formats/display.ts";
 import { shapeOf } from "../../../src/model/classes.ts";
-import { groupIndices, observedAgents, range } from "../../../src/model/network.ts";
+import { classIndices, observedAgents, range } from "../../../src/model/network.ts";
 import { buildProblem } from "../../../src/model/problem.ts";
 import type { DesignRequest } from "../../../src/model/request.ts";
 import type { Result } from "../../../src/model/result.ts";
@@ -19,7 +19,7 @@ import { claim, MARGINAL, SQUARE_ROOT } from "./solve.ts";
 
 const { network, welfare: w, tables } = buildProblem({ network: FIGURE_1, welfare: SQUARE_ROOT, utility: MARGINAL });
 const f = tables ?? [];
-const classOf = groupIndices(network);
+const classOf = classIndices(network);
 
 /** Agents 2, 3 and 4, counted from 0. */
 const USERS = [1, 2, 3];

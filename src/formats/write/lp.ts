@@ -38,8 +38,8 @@ export function programLp(request: DesignRequest | EvaluateRequest): string {
   const evaluates = typeof request === "object" && request !== null && "utility" in request;
   const problem = buildProblem(parse(evaluates ? evaluateRequestSchema : designRequestSchema, request));
   const program = (evaluates ? dualProgram : designProgram)(problem, MOST_LP_ROWS);
-  const { agents, groups } = problem.network;
-  const names = groups.map(({ members }) => members.map((agent) => agents[agent]));
+  const { agents, classes } = problem.network;
+  const names = classes.map(({ members }) => members.map((agent) => agents[agent]));
   return [
     "\\ The price of anarchy is 1/mu.",
     evaluates ? "\\ lambda_j is the multiplier of class j." : "\\ f_j_s is entry s of the utility table of class j.",

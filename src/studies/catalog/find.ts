@@ -1,6 +1,6 @@
 /** Finds a network's entries, whatever its agents are called and in whatever order they come. */
 import { canonicalLabelling } from "../../model/canonical.ts";
-import { coarsen, reorderGroups, shapeOf } from "../../model/classes.ts";
+import { coarsen, reorderClasses, shapeOf } from "../../model/classes.ts";
 import { buildNetwork, countLinks, type Network, observedAgents } from "../../model/network.ts";
 import type { FamilyEntry } from "./entry.ts";
 import { leastForm } from "./least-order.ts";
@@ -24,7 +24,7 @@ function spelling(network: Network): string {
   const coarse = coarsen(network);
   const { sizes, observes } = shapeOf(coarse);
   const colours = sizes.map((size, at) => `${size} ${observes[at].includes(at)}`);
-  return JSON.stringify(shapeOf(reorderGroups(coarse, canonicalLabelling(observes, colours).order)));
+  return JSON.stringify(shapeOf(reorderClasses(coarse, canonicalLabelling(observes, colours).order)));
 }
 
 /** The members of families that are this network up to renaming. A square is both `ring:4` and `grid:2:2`. */

@@ -1,7 +1,7 @@
 /** Decides, before anything is solved, what a request to play will do and what that costs. */
 import { countStates, shapeOf } from "../../model/classes.ts";
 import { formatCount, reject, TooLargeError } from "../../model/errors.ts";
-import { groupIndices } from "../../model/network.ts";
+import { classIndices } from "../../model/network.ts";
 import { parse } from "../../model/parse.ts";
 import { buildProblem, hasIdleAgent, MOST_STATES, type Problem } from "../../model/problem.ts";
 import type { DesignRequest, EvaluateRequest } from "../../model/request.ts";
@@ -61,8 +61,8 @@ export function planPlay(input: unknown, limits: StudyLimits): Plan {
     if (request[key] && !dynamics) reject(key, 'This needs "dynamics". Choose "best-response" or "no-regret".');
   }
   const { problem, solve, ...solving } = solveOf(request);
-  const groupOf = groupIndices(problem.network);
-  const classOf = checkGame(request, problem.network.agents).map((seat) => groupOf[seat]);
+  const classOfAgent = classIndices(problem.network);
+  const classOf = checkGame(request, problem.network.agents).map((seat) => classOfAgent[seat]);
   const work = gameWork(game, problem.network, classOf);
   const fewer = "Use fewer or shorter actions.";
   checkSize("The actions' resources, times the classes that observe them,", work.counters, MOST.counters, fewer);

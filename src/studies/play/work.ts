@@ -34,8 +34,8 @@ export interface GameWork {
 
 const sum = (values: readonly number[]): number => values.reduce((a, b) => a + b, 0);
 
-export function gameWork({ agents }: Game, { groups }: Network, classOf: readonly number[]): GameWork {
-  const observers = observersOf(groups.map(({ observes }) => observes));
+export function gameWork({ agents }: Game, { classes }: Network, classOf: readonly number[]): GameWork {
+  const observers = observersOf(classes.map(({ observes }) => observes));
   const reach = classOf.map((group) => observers[group].length);
   const choices = agents.map(({ actions }) => actions.length);
   const uses = agents.map(({ actions }) => sum(actions.map(({ length }) => length)));

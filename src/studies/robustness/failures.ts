@@ -1,7 +1,7 @@
-/** The networks that failures leave. They stay in groups, so that a failure among 400 similar agents stays small. */
-import { splitGroups } from "../../model/classes.ts";
+/** The networks that failures leave. They stay in classes, so that a failure among 400 similar agents stays small. */
+import { splitClasses } from "../../model/classes.ts";
 import { formatCount, quote, reject, TooLargeError } from "../../model/errors.ts";
-import { groupIndices, type Network, observedAgents, range, unknownAgent } from "../../model/network.ts";
+import { classIndices, type Network, observedAgents, range, unknownAgent } from "../../model/network.ts";
 import type { RobustnessRequest } from "./schema.ts";
 
 /** Row κ names κ agents, so the answer grows as the square of this. */
@@ -16,15 +16,15 @@ export interface Failure {
 
 type Lost = (observer: number, observed: number) => boolean;
 
-/** Splits the groups by `keyOf`, and drops the links for which `lost` holds. It is asked about one member of each end. */
+/** Splits the classes by `keyOf`, and drops the links for which `lost` holds. It is asked about one member of each end. */
 function without(network: Network, keyOf: (agent: number) => unknown, lost: Lost): Network {
-  const { agents, groups } = splitGroups(network, keyOf);
+  const { agents, classes } = splitClasses(network, keyOf);
   return {
     agents,
-    groups: groups.map(({ members, observes }, at) => ({
+    classes: classes.map(({ members, observes }, at) => ({
       members,
       observes: observes.filter(
-        (other) => (other === at && members.length === 1) || !lost(members[0], groups[other].members[0]),
+        (other) => (other === at && members.length === 1) || !lost(members[0], classes[other].members[0]),
       ),
     })),
   };
@@ -80,13 +80,13 @@ function* linkFailures(request: RobustnessRequest, network: Network): Generator<
     if (request[key] === undefined) continue;
     reject(key, "Links are lost one at a time, each from the intact network. Leave this out, or let agents fail.");
   }
-  const groupOf = groupIndices(network);
+  const classOfAgent = classIndices(network);
   for (const [from, seen] of observedAgents(network).entries()) {
     for (const to of seen) {
       const lost: Lost = (observer, observed) => observer === from && observed === to;
       yield {
         failed: [network.agents[from], network.agents[to]],
-        label: `${groupOf[from]} ${groupOf[to]}`,
+        label: `${classOfAgent[from]} ${classOfAgent[to]}`,
         remains: () => without(network, (agent) => (agent === from || agent === to ? agent : -1), lost),
       };
     }

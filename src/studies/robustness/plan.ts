@@ -1,6 +1,6 @@
 /** The solves of a study, with equivalent ones merged, and their cost. */
 import { TooLargeError } from "../../model/errors.ts";
-import { groupIndices, type Network, range, sightCounts } from "../../model/network.ts";
+import { classIndices, type Network, range, sightCounts } from "../../model/network.ts";
 import type { DesignRequest, EvaluateRequest, WelfareSpec } from "../../model/request.ts";
 import type { Assignment } from "../../model/utility.ts";
 import { expectedWork } from "../../solve/cost.ts";
@@ -31,14 +31,14 @@ export interface Plan {
 const ROW_CHARACTERS = 230;
 
 /** Building one failed network and finding its canonical form: for a plan, and again for the solver. */
-const preparationWork = ({ agents, groups }: Network): number => 500 + 4 * agents.length + 20 * groups.length ** 2;
+const preparationWork = ({ agents, classes }: Network): number => 500 + 4 * agents.length + 20 * classes.length ** 2;
 
 const ADVICE =
   'Let fewer agents fail with "upTo", or run it on the robustness page, with the command or with the library.';
 
-/** The same network as a request. Its agents are renamed "1" to "n" in the order of the groups. */
-function designRequest({ groups }: Network, welfare: WelfareSpec): DesignRequest {
-  const classes = groups.map(({ members, observes }, name) => ({
+/** The same network as a request. Its agents are renamed "1" to "n" in the order of the classes. */
+function designRequest(network: Network, welfare: WelfareSpec): DesignRequest {
+  const classes = network.classes.map(({ members, observes }, name) => ({
     name,
     size: members.length,
     observes: [...observes],
@@ -50,7 +50,7 @@ function designRequest({ groups }: Network, welfare: WelfareSpec): DesignRequest
 function keptTables(remains: Network, tableOf: (agent: number) => readonly number[]): EvaluateRequest["utility"] {
   const sights = sightCounts(remains);
   let next = 1;
-  const classes = remains.groups.map(({ members }, at) => {
+  const classes = remains.classes.map(({ members }, at) => {
     const table = tableOf(members[0]).slice(0, sights[at]);
     next += members.length;
     // Only the sign of a lone f(1) matters. With it alone, agents that went blind can share a class.
@@ -73,7 +73,7 @@ function prepareFailed(request: Solve["request"]): Task {
 
 /** Lists the solves for keeping these tables. It gives up as soon as their cost is past the limits. */
 export function planStudy(request: RobustnessRequest, { network, tables }: Assignment, limits: StudyLimits): Plan {
-  const groupOf = groupIndices(network);
+  const classOfAgent = classIndices(network);
   const solves = new Map<string, Solve>();
   let work = 0;
   const charge = (units: number): void => {
@@ -95,7 +95,7 @@ export function planStudy(request: RobustnessRequest, { network, tables }: Assig
   const pairOf = (remains: Network): Pair => {
     const design = designRequest(remains, request.welfare);
     const redesigned = solveOf(design);
-    const kept = solveOf({ ...design, utility: keptTables(remains, (agent) => tables[groupOf[agent]]) });
+    const kept = solveOf({ ...design, utility: keptTables(remains, (agent) => tables[classOfAgent[agent]]) });
     return { kept, redesigned };
   };
 

@@ -67,10 +67,10 @@ describe("the data is not stale", () => {
     const small = catalog.networks.filter(({ agents }) => agents <= SCOPE.tables);
     expect([...designs.keys()], STALE).toEqual(small.map(({ id }) => id));
     for (const { id, matrix, values } of small) {
-      const { groups } = coarsen(buildNetwork(graphOf(matrix)));
+      const { classes } = coarsen(buildNetwork(graphOf(matrix)));
       for (const welfare of NETWORK_WELFARES) {
         const tables = designs.get(id)[welfare];
-        expect(tables.map(({ agents }) => agents)).toEqual(groups.map(({ members }) => members.map((at) => at + 1)));
+        expect(tables.map(({ agents }) => agents)).toEqual(classes.map(({ members }) => members.map((at) => at + 1)));
         const poa = await rateTables(nodeSolver, graphOf(matrix), welfare, tables);
         expect(Math.abs(values[welfare].optimal - poa), `${STALE} (${id})`).toBeLessThan(TABLE_LOSS);
       }
