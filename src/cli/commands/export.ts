@@ -2,31 +2,17 @@
 import { extname } from "node:path";
 import { type Command, Option } from "commander";
 import type { NetworkFormat } from "../../formats/read/formats.ts";
-import {
-  type DesignRequest,
-  gameNfg,
-  type NetworkSpec,
-  networkDigraph6,
-  networkDot,
-  programLp,
-  type Result,
-  utilitiesCsv,
-  utilitiesLatex,
-  verify,
-  worstCaseGame,
-} from "../../index.ts";
+import { EXPORTS, type Export, exportsOf, wholeText } from "../../formats/write/exports.ts";
 import { reject } from "../../model/errors.ts";
-import { buildNetwork, toGraph } from "../../model/network.ts";
+import { parse } from "../../model/parse.ts";
+import { networkSchema } from "../../model/request.ts";
+import type { Result } from "../../model/result.ts";
+import { verify } from "../../proof/verify.ts";
 import { addProblemCommand, type ProblemFlags } from "../options.ts";
-import { deliver, jsonText } from "../output.ts";
+import { deliver } from "../output.ts";
 import { type Given, need, readProblem } from "../problem.ts";
 import { showNotes } from "../progress.ts";
 import { solve } from "./solve.ts";
-
-interface Writer {
-  readonly extensions: readonly string[];
-  write(given: Given, flags: ProblemFlags): string | Promise<string>;
-}
 
 interface FileFlags extends Omit<ProblemFlags, "format"> {
   readonly format?: string;
@@ -40,53 +26,27 @@ function resultOf(given: Given, flags: ProblemFlags): Result | Promise<Result> {
   return valid ? given.saved : reject("", `This result is not valid, so nothing was written. ${reasons[0]}`);
 }
 
-const ofResult = (write: (result: Result) => string, ...extensions: string[]): Writer => ({
-  extensions,
-  write: async (given, flags) => write(await resultOf(given, flags)),
-});
-
-const ofRequest = (write: (request: Given["request"]) => string, ...extensions: string[]): Writer => ({
-  extensions,
-  write: ({ request, notes }, flags) => {
-    const text = write(request);
-    showNotes(notes, flags);
-    return text;
-  },
-});
-
-const ofNetwork = (write: (network: NetworkSpec) => string, ...extensions: string[]): Writer =>
-  ofRequest(({ network }) => write(network as NetworkSpec), ...extensions);
-
-function writeProgram(request: Given["request"]): string {
-  need(request, "welfare", "covering");
-  return programLp(request as DesignRequest);
+async function write(entry: Export, given: Given, flags: ProblemFlags): Promise<string> {
+  if (entry.needs === "result") return wholeText(await entry.write(await resultOf(given, flags)));
+  if (entry.needs === "request") need(given.request, "welfare", "covering");
+  const problem = { ...given.request, network: parse(networkSchema, given.request.network) } as Result["problem"];
+  const text = wholeText(await entry.write({ problem }));
+  showNotes(given.notes, flags);
+  return text;
 }
 
-const GAMES: Readonly<Record<string, Writer>> = {
-  json: ofResult((result) => jsonText(worstCaseGame(result)), ".json"),
-  nfg: ofResult(gameNfg, ".nfg"),
-};
-
-const EXPORTS: Readonly<Record<string, Writer>> = {
-  csv: ofResult(utilitiesCsv, ".csv"),
-  latex: ofResult(utilitiesLatex, ".tex"),
-  nfg: GAMES.nfg,
-  lp: ofRequest(writeProgram, ".lp"),
-  dot: ofNetwork(networkDot, ".dot", ".gv"),
-  digraph6: ofNetwork((network) => `${networkDigraph6(network)}\n`, ".d6"),
-  json: ofNetwork((network) => jsonText(toGraph(buildNetwork(network))), ".json"),
-};
-
 /** Without --format, the output's extension decides, and then the first format. */
-function writeWith(command: Command, writers: Readonly<Record<string, Writer>>): void {
-  const formats = Object.keys(writers);
+function writeWith(command: Command, entries: readonly Export[]): void {
+  const formats = entries.map(({ format }) => format);
   const about = `what to write; the default goes by the extension of --output, or is ${formats[0]}`;
   command.addOption(new Option("-f, --format <format>", about).choices(formats));
   command.action(async (input: string, { format, inputFormat, ...rest }: FileFlags) => {
     const extension = extname(rest.output ?? "").toLowerCase();
-    const chosen = format ?? formats.find((name) => writers[name].extensions.includes(extension)) ?? formats[0];
+    const isAsked = (entry: Export): boolean =>
+      format ? entry.format === format : [extname(entry.file), ...(entry.otherExtensions ?? [])].includes(extension);
     const flags = { ...rest, format: inputFormat };
-    deliver(await writers[chosen].write(await readProblem(input, flags, "--input-format"), flags), flags);
+    const given = await readProblem(input, flags, "--input-format");
+    deliver(await write(entries.find(isAsked) ?? entries[0], given, flags), flags);
   });
 }
 
@@ -100,13 +60,13 @@ export function addGame(program: Command): void {
     writesFile: true,
     examples: ["game result.json", "game ring:5 --welfare covering --format nfg --output worst.nfg"],
   });
-  writeWith(command, GAMES);
+  writeWith(command, exportsOf("game"));
 }
 
 export function addExport(program: Command): void {
   const command = addProblemCommand(program, {
     name: "export",
-    summary: "write the tables (csv, latex), the game (nfg), the program (lp) or the network (dot, digraph6, json)",
+    summary: "write the tables as data or as code, the game, the linear program or the network",
     utility: UTILITY,
     writesFile: true,
     examples: [
@@ -115,5 +75,9 @@ export function addExport(program: Command): void {
       "export team.csv --format dot",
     ],
   });
-  writeWith(command, EXPORTS);
+  // Other commands print the game, the result and the request as JSON.
+  writeWith(
+    command,
+    EXPORTS.filter(({ format, subject }) => format !== "json" || subject === "network"),
+  );
 }

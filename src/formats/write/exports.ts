@@ -1,0 +1,138 @@
+/**
+ * Every file that Sightline writes. The command, the service and the site all read this list.
+ * A writer is loaded when it is first used, so that a page can show the list without loading any.
+ */
+import type { Result } from "../../model/result.ts";
+
+/** What a file can hold, and what the site calls that. */
+export const SUBJECTS = {
+  utilities: "Utility tables",
+  game: "Worst-case game",
+  network: "Network",
+  program: "Linear program",
+  result: "Result, with its proof",
+  request: "Request",
+} as const;
+
+export type Subject = keyof typeof SUBJECTS;
+
+export interface ExportOptions {
+  /** Refuse a game that lists more resources than this over all actions. */
+  readonly maxUses?: number;
+}
+
+/** A file's text, whole or in parts that are made as they are read. */
+type Text = string | Iterable<string>;
+
+interface Entry<Source> {
+  readonly subject: Subject;
+  /** Its name after `--format` and `?format=`. A subject's first format is its default. */
+  readonly format: string;
+  /** The format's name for people. */
+  readonly label: string;
+  /** The name of a download. Its extension chooses the format in the command, and so do `otherExtensions`. */
+  readonly file: string;
+  readonly otherExtensions?: readonly string[];
+  readonly mediaType: string;
+  /** The units of work that writing takes, if they can be many. */
+  work?(agents: number): number;
+  write(source: Source, options?: ExportOptions): Promise<Text>;
+}
+
+/** An export that `needs` only the request or its network can be written without solving. */
+export type Export =
+  | (Entry<Result> & { readonly needs: "result" })
+  | (Entry<Pick<Result, "problem">> & { readonly needs: "request" | "network" });
+
+/** An .nfg file lists n payoffs for each of 2^n profiles. */
+export const MOST_NFG_AGENTS = 15;
+
+const PAYOFF_WORK = 3;
+
+const PLAIN = "text/plain; charset=utf-8";
+
+const JSON_FILE = { format: "json", label: "JSON", mediaType: "application/json" } as const;
+
+const json = async (value: unknown): Promise<string> => (await import("./json.ts")).jsonText(value);
+
+export const EXPORTS: readonly Export[] = [
+  {
+    subject: "utilities",
+    format: "csv",
+    label: "CSV",
+    file: "utilities.csv",
+    mediaType: "text/csv; charset=utf-8",
+    needs: "result",
+    write: async (result) => (await import("./csv.ts")).utilitiesCsvParts(result),
+  },
+  {
+    subject: "utilities",
+    format: "latex",
+    label: "LaTeX",
+    file: "utilities.tex",
+    mediaType: "application/x-latex; charset=utf-8",
+    needs: "result",
+    write: async (result) => (await import("./latex.ts")).utilitiesLatex(result),
+  },
+  {
+    subject: "game",
+    ...JSON_FILE,
+    file: "worst-case-game.json",
+    needs: "result",
+    write: async (result, options) =>
+      json((await import("../../proof/worst-case-game.ts")).worstCaseGame(result, options)),
+  },
+  {
+    subject: "game",
+    format: "nfg",
+    label: "Gambit",
+    file: "worst-case-game.nfg",
+    mediaType: PLAIN,
+    needs: "result",
+    // Past the format's own limit the writer refuses at once, and its message says more.
+    work: (agents) => (agents > MOST_NFG_AGENTS ? 0 : PAYOFF_WORK * agents * 2 ** agents),
+    write: async (result) => (await import("./nfg.ts")).gameNfg(result),
+  },
+  {
+    subject: "network",
+    format: "dot",
+    label: "DOT",
+    file: "network.dot",
+    otherExtensions: [".gv"],
+    mediaType: PLAIN,
+    needs: "network",
+    write: async ({ problem }) => (await import("./dot.ts")).networkDot(problem.network),
+  },
+  {
+    subject: "network",
+    format: "digraph6",
+    label: "digraph6",
+    file: "network.d6",
+    mediaType: PLAIN,
+    needs: "network",
+    write: async ({ problem }) => `${(await import("./digraph6.ts")).networkDigraph6(problem.network)}\n`,
+  },
+  {
+    subject: "network",
+    ...JSON_FILE,
+    file: "network.json",
+    needs: "network",
+    write: async ({ problem }) => (await import("./network-json.ts")).networkJson(problem.network),
+  },
+  {
+    subject: "program",
+    format: "lp",
+    label: "CPLEX LP",
+    file: "program.lp",
+    mediaType: PLAIN,
+    needs: "request",
+    write: async ({ problem }) => (await import("./lp.ts")).programLp(problem),
+  },
+  { subject: "result", ...JSON_FILE, file: "result.json", needs: "result", write: json },
+  { subject: "request", ...JSON_FILE, file: "request.json", needs: "request", write: ({ problem }) => json(problem) },
+];
+
+export const exportsOf = (subject: Subject): Export[] => EXPORTS.filter((entry) => entry.subject === subject);
+
+/** A file's text in one piece. */
+export const wholeText = (text: Text): string => (typeof text === "string" ? text : [...text].join(""));

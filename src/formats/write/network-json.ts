@@ -1,0 +1,6 @@
+import { buildNetwork, toGraph } from "../../model/network.ts";
+import type { NetworkSpec } from "../../model/request.ts";
+import { jsonText } from "./json.ts";
+
+/** A network as a `graph`, link by link. */
+export const networkJson = (spec: NetworkSpec): string => jsonText(toGraph(buildNetwork(spec)));
