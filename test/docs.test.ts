@@ -1,8 +1,10 @@
 /**
  * Runs the examples of the README, the manual and `--help`, each page in a folder of its own that holds examples/.
- * - In an `sh` block, each line that starts with `sightline` must succeed, and so must `curl` to the local service.
+ * - In an `sh` block, each line that starts with `sightline`, `python3` or `curl` must succeed. The local service's
+ *   address is replaced by that of a running one, and a line that names any other server is left out.
  * - In a `console` block, each `$` line must print the lines under it. A line "…" stands for any lines.
  * - A `js` or `ts` block that imports the package must run, and print what the comments after its `console.log` say.
+ * - A `python` block whose first line is a comment with a file name, such as `# agents.py`, is saved under that name.
  */
 
 import { spawnSync } from "node:child_process";
@@ -24,9 +26,15 @@ const service = useWorkerd();
 const LOCAL = "http://127.0.0.1:8787";
 
 const env = { PATH: tools + delimiter + process.env.PATH };
-const shell = (line, cwd) =>
-  start("bash", ["-o", "pipefail", "-c", `exec 2>&1\n${line.replaceAll("npx sightline", "sightline")}`], { cwd, env })
-    .ended;
+function shell(line, cwd) {
+  const command = line
+    .replaceAll("npx sightline", "sightline")
+    .replace(/^curl /, "curl --fail-with-body --noproxy '*' ")
+    .replaceAll(LOCAL, service.origin);
+  return start("bash", ["-o", "pipefail", "-c", `exec 2>&1\n${command}`], { cwd, env }).ended;
+}
+
+const staysHere = (line) => !/^curl |--server|https?:/.test(line) || line.includes(LOCAL);
 
 const patternOf = (lines) =>
   new RegExp(`^${lines.map((line) => (line === "…" ? "(.*\n)*" : `${RegExp.escape(line)}\n`)).join("")}$`);
@@ -35,9 +43,6 @@ const succeeds = (line) => async (cwd) => {
   const { code, stdout } = await shell(line, cwd);
   expect(code, `${line}\n${stdout}`).toBe(0);
 };
-
-const callsService = (line) => (cwd) =>
-  succeeds(line.replace("curl", "curl --fail-with-body --noproxy '*'").replaceAll(LOCAL, service.origin))(cwd);
 
 const prints = (line, lines) => async (cwd) => expect((await shell(line, cwd)).stdout, line).toMatch(patternOf(lines));
 
@@ -53,17 +58,15 @@ const runs = (program) => async (cwd) => {
 function examplesIn(markdown) {
   return [...markdown.matchAll(/^```(\w+)\n(.*?)^```/gms)].flatMap(([, language, block]) => {
     const code = block.replaceAll("\\\n", "");
-    if (language === "sh") {
-      return (code.match(/^((npx )?sightline|curl) ('[^']*'|.)*/gm) ?? []).flatMap((line) => {
-        if (!line.startsWith("curl")) return [succeeds(line)];
-        return line.includes(LOCAL) ? [callsService(line)] : [];
-      });
-    }
+    if (language === "sh")
+      return (code.match(/^((npx )?sightline|python3|curl) ('[^']*'|.)*/gm) ?? []).filter(staysHere).map(succeeds);
+    const file = language === "python" && /^# (\w+\.py)\n/.exec(block)?.[1];
+    if (file) return [(cwd) => writeFileSync(join(cwd, file), block)];
     if (language !== "console")
       return /^[jt]s$/.test(language) && code.includes('"sightline-poa"') ? [runs(block)] : [];
     const steps = block.split(/^\$ /m).map((step) => step.replace(/\n$/, "").split("\n"));
     return steps
-      .filter(([line]) => /^(npx )?sightline |\| sightline /.test(line))
+      .filter(([line]) => /^((npx )?sightline|python3) |\| sightline /.test(line) && staysHere(line))
       .map(([line, ...lines]) => prints(line, lines));
   });
 }
@@ -75,9 +78,7 @@ const pages = [...readdirSync(ROOT), ...readdirSync(join(ROOT, "docs")).map((nam
 
 describe.concurrent("the examples run", () => {
   test("and the manual has some", () => {
-    expect(pages.map(([name]) => name)).toEqual(
-      expect.arrayContaining(["docs/command-line.md", "docs/files.md", "docs/library.md"]),
-    );
+    expect(pages.map(([name]) => name)).toEqual(expect.arrayContaining(["docs/command-line.md", "docs/library.md"]));
   });
 
   test.each(pages)("in %s", async (_, examples, folder) => {
