@@ -6,10 +6,12 @@ import { Gunzip, gzipSync, strFromU8, strToU8 } from "fflate";
 import { formatCount, reject, TooLargeError } from "../../src/model/errors.ts";
 import type { DesignRequest, EvaluateRequest } from "../../src/model/request.ts";
 
-export type Problem = DesignRequest | EvaluateRequest;
+export type SolveRequest = DesignRequest | EvaluateRequest;
+
+export type Problem = SolveRequest;
 
 /** A request and, for a drawn network, where each of its agents, or each of its classes, stands. */
-export type LinkState = Problem & { readonly positions?: readonly (readonly [number, number])[] };
+export type LinkState = SolveRequest & { readonly positions?: readonly (readonly [number, number])[] };
 
 const VERSION = 1;
 

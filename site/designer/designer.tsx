@@ -2,15 +2,16 @@ import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useMemo, useReducer, useRef, useState } from "preact/hooks";
 import type { Result } from "../../src/model/result.ts";
 import { solver } from "../client/solver.ts";
+import { isTyping } from "../components/controls/keys.ts";
 import type { Point } from "../components/network/layout.ts";
 import { ResultView } from "../components/result/result-view.tsx";
 import { AnswerBar } from "./answer-bar.tsx";
-import { isTyping } from "./keys.ts";
 import { NetworkPanel } from "./network/network-panel.tsx";
 import { Share } from "./share.tsx";
 import { linkStateOf } from "./state/draft.ts";
+import type { Editor } from "./state/editor.ts";
 import { Solving } from "./state/solving.ts";
-import { type Editor, useDraft } from "./use-draft.ts";
+import { useDraft } from "./use-draft.ts";
 import { UtilityPanel } from "./utility-panel.tsx";
 import { WelfarePanel } from "./welfare-panel.tsx";
 

@@ -3,22 +3,22 @@ import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useId, useState } from "preact/hooks";
 import { describePoa } from "../../src/formats/describe.ts";
 import { formatCount } from "../../src/model/errors.ts";
-import type { LinkState, Problem } from "../client/link.ts";
+import type { LinkState, SolveRequest } from "../client/link.ts";
 import { ServiceError } from "../client/service.ts";
 import { type StoredResult, store } from "../client/solver.ts";
 import { copyText } from "../components/controls/copy.ts";
+import { Dialog } from "../components/controls/dialog.tsx";
 import { addressOf } from "./address.ts";
-import { Dialog } from "./dialog.tsx";
 
 interface Shared {
-  readonly request: Problem;
+  readonly request: SolveRequest;
   /** The request with its drawing. */
   readonly state: LinkState;
 }
 
 interface ShareProps {
   readonly shared: Shared | null;
-  readonly onStored: (request: Problem, result: StoredResult) => void;
+  readonly onStored: (request: SolveRequest, result: StoredResult) => void;
 }
 
 const WARNING = "Anyone with the link can read the agents’ names.";

@@ -1,22 +1,11 @@
 /** The draft with its undo history, kept in step with the page's address. */
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { Address, type Arrival, readAddress } from "./address.ts";
-import { type Draft, linkStateOf, type Reading, readDraft } from "./state/draft.ts";
+import { linkStateOf, readDraft } from "./state/draft.ts";
+import type { Editor } from "./state/editor.ts";
 import { record, redo, startHistory, undo } from "./state/history.ts";
 
-/** Replaces parts of the draft. Changes that follow each other under the same `run` are undone together. */
-export type Change = (parts: Partial<Draft>, run?: string) => void;
-
-export interface Editor {
-  readonly draft: Draft;
-  readonly reading: Reading;
-  readonly change: Change;
-  /** Absent when there is nothing to undo, or to redo. */
-  readonly undo?: () => void;
-  readonly redo?: () => void;
-  /** What is wrong with the address that the person came by. */
-  readonly notice?: string;
-}
+export type { Editor };
 
 export function useDraft(): Editor {
   const [first] = useState(readAddress);

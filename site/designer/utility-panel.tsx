@@ -6,9 +6,9 @@ import type { Result } from "../../src/model/result.ts";
 import { Options, SelectField, TextField } from "../components/controls/field.tsx";
 import { messageAt } from "../components/problem-form/fields.ts";
 import { Members } from "./network/legend.tsx";
+import type { Editor } from "./state/editor.ts";
 import { MOST_VERTICES } from "./state/sketch.ts";
 import { tableRows, tablesOf, type UtilityForm, withTable } from "./state/utility-form.ts";
-import type { Editor } from "./use-draft.ts";
 
 const QUESTIONS: Readonly<Record<UtilityForm["type"], { readonly label: string; readonly hint: string }>> = {
   optimal: { label: "The optimal design", hint: "Finds the tables with the best guarantee for this network." },

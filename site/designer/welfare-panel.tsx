@@ -6,7 +6,7 @@ import { Options, SelectField, TextField } from "../components/controls/field.ts
 import { keysOf, messageAt } from "../components/problem-form/fields.ts";
 import { WELFARES } from "../components/problem-form/presets.ts";
 import type { WelfareForm } from "./state/draft.ts";
-import type { Editor } from "./use-draft.ts";
+import type { Editor } from "./state/editor.ts";
 
 function WelfarePlot({ values }: { readonly values: readonly number[] }): JSX.Element {
   return (

@@ -2,16 +2,16 @@
 import type { DesignRequest } from "../../src/model/request.ts";
 import { nodeSolver } from "../../src/node-solver.ts";
 import { FIGURE_1 } from "../components/network/sample-networks.ts";
-import { barOf, rivalsOf } from "../components/result/rivals.ts";
+import { alternativesTo, barOf } from "../components/result/alternatives.ts";
 
 export const request: DesignRequest = { network: FIGURE_1, welfare: { type: "detection", probability: 0.5 } };
 
 export const result = await nodeSolver.design(request);
 
 export const bars = await Promise.all(
-  rivalsOf(result).map(async (rival) => {
-    const { request } = rival;
-    if (!request) return barOf(rival, result);
-    return barOf(rival, await ("utility" in request ? nodeSolver.evaluate(request) : nodeSolver.design(request)));
+  alternativesTo(result).map(async (alternative) => {
+    const { request } = alternative;
+    if (!request) return barOf(alternative, result);
+    return barOf(alternative, await ("utility" in request ? nodeSolver.evaluate(request) : nodeSolver.design(request)));
   }),
 );

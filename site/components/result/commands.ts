@@ -1,6 +1,6 @@
 /** The commands that give an answer again. They are for a POSIX shell, in which agents' names must stay text. */
 import { shorthand } from "../../../src/model/forms.ts";
-import type { Problem } from "../../client/link.ts";
+import type { SolveRequest } from "../../client/link.ts";
 
 /** A longer request is read from its downloaded file. */
 const MOST_INLINE = 2000;
@@ -23,7 +23,7 @@ export function curlCommand(name: string, request: object, origin: string): stri
 }
 
 /** The request as arguments, or null if some part of it has no short form. */
-function argumentsOf({ network, ...options }: Problem): string | null {
+function argumentsOf({ network, ...options }: SolveRequest): string | null {
   const { welfare, utility, ...others } = { utility: undefined, ...options };
   const words = [
     shorthand(network),
@@ -35,7 +35,7 @@ function argumentsOf({ network, ...options }: Problem): string | null {
 }
 
 /** `name` is that of the command, such as "design". */
-export function sightlineCommand(name: string, request: Problem): string {
+export function sightlineCommand(name: string, request: SolveRequest): string {
   if (needsFile(request)) return `sightline ${name} ${REQUEST_FILE}`;
   const words = argumentsOf(request);
   return words ? `sightline ${name} ${words}` : `printf '%s' ${shellJson(request)} |\n  sightline ${name} -`;

@@ -3,12 +3,12 @@ import { useEffect, useMemo, useState } from "preact/hooks";
 import { countStates, shapeOf } from "../../../src/model/classes.ts";
 import type { Network } from "../../../src/model/network.ts";
 import type { Result } from "../../../src/model/result.ts";
-import type { Problem } from "../../client/link.ts";
+import type { SolveRequest } from "../../client/link.ts";
 import { type ClientOptions, solver } from "../../client/solver.ts";
 import { Bars } from "../chart/bars.tsx";
 import { messageOf } from "../controls/message.ts";
+import { alternativesTo, barOf, type Guarantee } from "./alternatives.ts";
 import { Panel } from "./panel.tsx";
-import { barOf, type Rating, rivalsOf } from "./rivals.ts";
 
 /** A result that is replaced sooner than this, as while a network is drawn, is never compared. */
 const SETTLE_MS = 400;
@@ -18,9 +18,9 @@ const MOST_UNASKED = 2 ** 16;
 
 const MOST_REMEMBERED = 64;
 
-const remembered = new Map<string, Rating>();
+const remembered = new Map<string, Guarantee>();
 
-async function rate(request: Problem, options: ClientOptions): Promise<Rating> {
+async function rate(request: SolveRequest, options: ClientOptions): Promise<Guarantee> {
   const key = JSON.stringify(request);
   const { status, bounds } =
     remembered.get(key) ??
@@ -31,7 +31,7 @@ async function rate(request: Problem, options: ClientOptions): Promise<Rating> {
 }
 
 /** A rating; or an error; or `held` where the service declined and the browser has not been asked. */
-type Answer = Rating | { readonly error: string } | "held";
+type Answer = Guarantee | { readonly error: string } | "held";
 
 interface ComparisonProps {
   readonly result: Result;
@@ -40,7 +40,7 @@ interface ComparisonProps {
 
 /** The result beside the usual rules. Give it a new key for each result. */
 export function Comparison({ result, network }: ComparisonProps): JSX.Element {
-  const rivals = useMemo(() => rivalsOf(result), [result]);
+  const alternatives = useMemo(() => alternativesTo(result), [result]);
   const [answers, setAnswers] = useState<Readonly<Record<string, Answer>>>({});
   const [asked, setAsked] = useState(false);
   const large = countStates(shapeOf(network)) > MOST_UNASKED;
@@ -48,7 +48,7 @@ export function Comparison({ result, network }: ComparisonProps): JSX.Element {
   useEffect(() => {
     const ended = new AbortController();
     const timer = setTimeout(async () => {
-      for (const { label, role, request } of rivals) {
+      for (const { label, role, request } of alternatives) {
         if (!request) continue;
         const held = new AbortController();
         const answer = await rate(request, {
@@ -63,17 +63,17 @@ export function Comparison({ result, network }: ComparisonProps): JSX.Element {
       clearTimeout(timer);
       ended.abort();
     };
-  }, [rivals, large, asked]);
+  }, [alternatives, large, asked]);
 
-  const states = rivals.map(({ label, request }): Answer | undefined => (request ? answers[label] : result));
+  const states = alternatives.map(({ label, request }): Answer | undefined => (request ? answers[label] : result));
   const busy = states.some((state) => state === undefined || (asked && state === "held"));
   const errors = new Set(
     states.flatMap((state) => (typeof state === "object" && "error" in state ? [state.error] : [])),
   );
-  const bars = rivals.map((rival, at) => {
+  const bars = alternatives.map((alternative, at) => {
     const state = states[at];
-    if (typeof state === "object" && "bounds" in state) return barOf(rival, state);
-    return { ...rival, text: state === undefined || (asked && state === "held") ? "solving…" : "not solved" };
+    if (typeof state === "object" && "bounds" in state) return barOf(alternative, state);
+    return { ...alternative, text: state === undefined || (asked && state === "held") ? "solving…" : "not solved" };
   });
   return (
     <Panel title="Against the usual rules" wide>

@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { Switch } from "../../components/controls/field.tsx";
+import type { Editor } from "../state/editor.ts";
 import { atLevel } from "../state/network-draft.ts";
 import { type Level, MOST_VERTICES } from "../state/sketch.ts";
-import type { Editor } from "../use-draft.ts";
 import { ImportDialog } from "./import-dialog.tsx";
 import { Legend, sizeOf } from "./legend.tsx";
 import { Presets } from "./presets.tsx";

@@ -4,9 +4,9 @@ import { networkSchema } from "../../../src/model/request.ts";
 import { Options, SelectField, TextField } from "../../components/controls/field.tsx";
 import { keysOf } from "../../components/problem-form/fields.ts";
 import { EXAMPLES, FAMILIES } from "../../components/problem-form/presets.ts";
+import type { Editor } from "../state/editor.ts";
 import { draftNetwork, draftSketch, type FamilyForm, withFamily } from "../state/network-draft.ts";
 import { arrange } from "../state/sketch.ts";
-import type { Editor } from "../use-draft.ts";
 
 const SIZES: Readonly<Record<string, string>> = { agents: "Agents", rows: "Rows", columns: "Columns" };
 

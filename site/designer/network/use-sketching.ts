@@ -2,6 +2,7 @@
 import { useState } from "preact/hooks";
 import type { Point } from "../../components/network/layout.ts";
 import { faultsOf } from "../../components/problem-form/fields.ts";
+import type { Editor } from "../state/editor.ts";
 import {
   addVertex,
   moveVertex,
@@ -14,7 +15,6 @@ import {
 import { draftSketch } from "../state/network-draft.ts";
 import { arrange, nounOf, observes, type Sketch } from "../state/sketch.ts";
 import { renameInTables } from "../state/utility-form.ts";
-import type { Editor } from "../use-draft.ts";
 import { focusVertex } from "./focus.ts";
 
 export type Tool = "move" | "draw" | "erase";

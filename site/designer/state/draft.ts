@@ -6,7 +6,7 @@ import { buildProblem, checkStates, hasIdleAgent } from "../../../src/model/prob
 import { type WelfareSpec, welfareSchema } from "../../../src/model/request.ts";
 import { welfareValues } from "../../../src/model/welfare.ts";
 import { expectedWork } from "../../../src/solve/cost.ts";
-import type { LinkState, Problem } from "../../client/link.ts";
+import type { LinkState, SolveRequest } from "../../client/link.ts";
 import { networkOfSpec } from "../../components/network/networks.ts";
 import { attempt, readForm, type Texts, textsOf } from "../../components/problem-form/fields.ts";
 import { draftNetwork, type NetworkDraft, readFamily } from "./network-draft.ts";
@@ -30,7 +30,7 @@ export interface Reading {
   /** w(0) to w(n) */
   readonly welfare: readonly number[] | null;
   /** Null while anything is missing or at fault. */
-  readonly request: Problem | null;
+  readonly request: SolveRequest | null;
   readonly faults: readonly Fault[];
   /** Why a sound request cannot be solved anywhere. */
   readonly tooLarge: string | null;
@@ -49,12 +49,12 @@ export function draftOf(state: LinkState): Draft {
   };
 }
 
-export function linkStateOf({ network: { sketch } }: Draft, request: Problem): LinkState {
+export function linkStateOf({ network: { sketch } }: Draft, request: SolveRequest): LinkState {
   return sketch ? { ...request, positions: sketch.vertices.map(({ x, y }) => [x, y]) } : request;
 }
 
 /** Checks the tables against the network, and sizes the problem up without solving it. */
-function assess(request: Problem): Pick<Reading, "tooLarge" | "work"> {
+function assess(request: SolveRequest): Pick<Reading, "tooLarge" | "work"> {
   // The full-information table can take a second to make, and any other rule gives a problem of the same size.
   const costly = "utility" in request && request.utility.type === "full-information";
   const { network, welfare, tables } = buildProblem(costly ? { ...request, utility: { type: "marginal" } } : request);

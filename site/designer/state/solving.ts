@@ -1,7 +1,7 @@
 /** Keeps an answer in step with a problem that keeps changing. A reply to an earlier problem is never shown. */
 import type { Result } from "../../../src/model/result.ts";
 import type { Progress } from "../../../src/solve/options.ts";
-import type { Problem } from "../../client/link.ts";
+import type { SolveRequest } from "../../client/link.ts";
 import type { ClientOptions, Venue } from "../../client/solver.ts";
 
 export interface Solved {
@@ -24,7 +24,7 @@ export type Answer =
   | Running
   | Solved;
 
-type Solve = (request: Problem, options: ClientOptions) => Promise<Result>;
+type Solve = (request: SolveRequest, options: ClientOptions) => Promise<Result>;
 
 /** Long enough to let a burst of keys or clicks end. */
 export const PAUSE_MS = 250;
@@ -35,7 +35,7 @@ const gapOf = ({ bounds }: Result): number => bounds.upper - bounds.lower;
 
 export class Solving {
   /** The problem that `answer` is about. */
-  request: Problem | null = null;
+  request: SolveRequest | null = null;
   answer: Answer = { phase: "none" };
   /** The last two problems' answers, the later one first. */
   recent: readonly { readonly key: string; readonly result: Result }[] = [];
@@ -53,7 +53,7 @@ export class Solving {
   }
 
   /** Sets the problem, or none. A `small` one is solved after a pause, and another waits for `start`. */
-  ask(request: Problem | null, small: boolean): void {
+  ask(request: SolveRequest | null, small: boolean): void {
     const key = JSON.stringify(request);
     this.request = request;
     if (key === this.#key) return;
@@ -104,7 +104,7 @@ export class Solving {
   }
 
   /** Takes an answer to a request, unless one that proves more is known. Shows it if that is still the problem. */
-  offer(request: Problem, solved: Solved): void {
+  offer(request: SolveRequest, solved: Solved): void {
     const key = JSON.stringify(request);
     const known = this.#remembered.get(key);
     const better = known && solved.result.status === "bounded" && gapOf(known.result) < gapOf(solved.result);
