@@ -1,4 +1,6 @@
 import type { JSX } from "preact";
+import { formatNumber } from "../../../src/formats/display.ts";
+import { fitAxis } from "./chart-axis.ts";
 import { CHART_WIDTHS, Figure, type FigureOptions } from "./figure.tsx";
 import { short } from "./marks.tsx";
 
@@ -6,7 +8,7 @@ export interface Bar {
   readonly label: string;
   /** The value as it is read, or why there is none yet. */
   readonly text: string;
-  /** From 0 to 1. */
+  /** A price of anarchy. An unbounded one is `Infinity`, and fills its row. */
   readonly value?: number;
   /** Where a value that is not known exactly may reach. */
   readonly upTo?: number;
@@ -24,6 +26,9 @@ const ROW = 46;
 function Plot({ title, bars, size }: BarsProps & { readonly size: keyof typeof CHART_WIDTHS }): JSX.Element {
   const width = CHART_WIDTHS[size];
   const bottom = bars.length * ROW;
+  const values = bars.flatMap(({ value = 0, upTo = 0 }) => [value, upTo]).filter(Number.isFinite);
+  const { ticks } = fitAxis({ label: title }, [0, 1, ...values.map((value) => value * (1 - 1e-9))], 4);
+  const full = ticks[ticks.length - 1].value;
   return (
     <svg
       class={size}
@@ -34,8 +39,15 @@ function Plot({ title, bars, size }: BarsProps & { readonly size: keyof typeof C
     >
       {bars.map(({ label, text, value, upTo, role }, at) => {
         const color = role === "main" ? "var(--accent)" : "var(--line-strong)";
-        const bar = (share: number, fill: string, opacity?: number): JSX.Element => (
-          <rect y="21" width={short(share * width)} height="12" rx="2" fill={fill} fill-opacity={opacity} />
+        const bar = (length: number, fill: string, opacity?: number): JSX.Element => (
+          <rect
+            y="21"
+            width={short(Math.min(1, length / full) * width)}
+            height="12"
+            rx="2"
+            fill={fill}
+            fill-opacity={opacity}
+          />
         );
         return (
           <g
@@ -50,7 +62,7 @@ function Plot({ title, bars, size }: BarsProps & { readonly size: keyof typeof C
             <text x={width} y="14" text-anchor="end" fill={value === undefined ? "var(--muted)" : "var(--ink)"}>
               {text}
             </text>
-            {bar(1, "var(--sunken)")}
+            {bar(full, "var(--sunken)")}
             {upTo !== undefined && bar(upTo, color, 0.3)}
             {value !== undefined && bar(value, color, role === "other" ? 0.45 : undefined)}
           </g>
@@ -59,7 +71,7 @@ function Plot({ title, bars, size }: BarsProps & { readonly size: keyof typeof C
       <g font-size="11" fill="var(--muted)">
         {(["start", "middle", "end"] as const).map((anchor, at) => (
           <text key={anchor} x={(at * width) / 2} y={bottom + 6} text-anchor={anchor}>
-            {at / 2}
+            {formatNumber((at * full) / 2)}
           </text>
         ))}
       </g>
@@ -67,7 +79,7 @@ function Plot({ title, bars, size }: BarsProps & { readonly size: keyof typeof C
   );
 }
 
-/** Prices of anarchy side by side, on a scale from 0 to 1. */
+/** Prices of anarchy side by side, on a scale from 0 to 1, or as far as those of costs need. */
 export function Bars(props: BarsProps): JSX.Element {
   return (
     <Figure {...props}>

@@ -1,6 +1,6 @@
 /** Axes for charts. A library of scales would take a fifth of a page's budget for scripts. */
 
-import { formatNumber } from "../../../src/formats/display.ts";
+import { formatNumber, shorten } from "../../../src/formats/display.ts";
 import { range } from "../../../src/model/network.ts";
 
 export interface Axis {
@@ -13,6 +13,8 @@ export interface Axis {
   readonly log?: boolean;
   /** Puts ticks on whole numbers only, and ends the axis where the data ends. */
   readonly integer?: boolean;
+  /** For things that are not numbers: the names of the places 0, 1, 2, … */
+  readonly names?: readonly string[];
   readonly format?: (value: number) => string;
 }
 
@@ -56,8 +58,19 @@ function logTicks(low: number, high: number, count: number): number[] {
     .concat(tidy(10 ** last));
 }
 
+/** Each name has an equal stretch, and stands at its middle. Some go unwritten where there are too many. */
+function namedAxis(names: readonly string[], count: number): FittedAxis {
+  const every = Math.ceil(names.length / count);
+  const letters = Math.floor((8 * count) / Math.ceil(names.length / every));
+  return {
+    place: (value) => (value + 0.5) / names.length,
+    ticks: names.map((name, value) => ({ value, text: shorten(name, letters) })).filter((_, at) => at % every === 0),
+  };
+}
+
 /** Fits an axis to values, with about `count` ticks. */
 export function fitAxis(axis: Axis, values: readonly number[], count: number): FittedAxis {
+  if (axis.names) return namedAxis(axis.names, count);
   const extent = axis.domain && axis.domain[0] !== axis.domain[1] ? axis.domain : extentOf(axis, axis.domain ?? values);
   const [low, high] = [Math.min(...extent), Math.max(...extent)];
   const round = (axis.log ? logTicks : evenTicks)(low, high, count);

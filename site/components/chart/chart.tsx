@@ -3,18 +3,11 @@ import { formatNumber } from "../../../src/formats/display.ts";
 import { type Axis, fitAxis, fitsOn } from "./chart-axis.ts";
 import { type LegendEntry, layOutLegend } from "./chart-legend.tsx";
 import { CHART_WIDTHS, Figure, type FigureOptions, textWidth } from "./figure.tsx";
-import { classColor, classShape, short } from "./marks.tsx";
+import { classColor, short } from "./marks.tsx";
+import type { Place } from "./overlap.ts";
+import { Curves, pathOf, type Series, sampleOf } from "./series.tsx";
 
-export interface Series {
-  readonly label: string;
-  readonly points: readonly (readonly [x: number, y: number])[];
-  /** Left out, a line with a marker on each point, or on a few of them if there are many. */
-  readonly draw?: "line" | "points";
-  /** Which colour and marker shape it takes: a class's index. Left out, its place in the list. */
-  readonly mark?: number;
-  readonly color?: string;
-  readonly dashed?: boolean;
-}
+export type { Series };
 
 export interface Band {
   readonly label: string;
@@ -43,55 +36,11 @@ export interface ChartProps extends FigureOptions {
   readonly legend?: boolean;
 }
 
-const MOST_MARKERS = 24;
 const DOTTED = "2 3";
 
-type Point = readonly [number, number];
-
-const pathOf = (points: readonly Point[]): string =>
-  points.map(([x, y], at) => `${at ? "L" : "M"}${short(x)} ${short(y)}`).join("");
-
-/** A series at its places in the drawing. `describe` gives the tooltip of a point. */
-function drawSeries(
-  series: Series,
-  index: number,
-  places: readonly Point[],
-  describe?: (at: number) => string,
-): JSX.Element {
-  const { draw, mark = index, color = classColor(mark), dashed } = series;
-  const every = draw === "points" || places.length <= MOST_MARKERS ? 1 : Math.ceil(places.length / 8);
-  const marked = describe ? [...places.keys()].filter((at) => (at + index * Math.ceil(every / 3)) % every === 0) : [1];
-  return (
-    <g key={index}>
-      {draw !== "points" && (
-        <path
-          d={pathOf(places)}
-          fill="none"
-          stroke={color}
-          stroke-width="2"
-          stroke-linejoin="round"
-          stroke-dasharray={dashed ? "6 4" : undefined}
-        />
-      )}
-      {(draw !== "line" || places.length === 1) &&
-        marked.map((at) => (
-          <path
-            key={at}
-            d={classShape(mark, ...places[at], 3.4)}
-            fill={dashed ? "var(--surface)" : color}
-            stroke={color}
-          >
-            {describe && <title>{describe(at)}</title>}
-          </path>
-        ))}
-    </g>
-  );
-}
-
 function legendEntries({ series, bands = [], rules = [] }: ChartProps): LegendEntry[] {
-  const sample: Point[] = [0, 11, 22].map((x) => [x, 0]);
   return [
-    ...series.map((one, at) => ({ label: one.label, sample: drawSeries(one, at, sample) })),
+    ...series.map((one, at) => ({ label: one.label, sample: sampleOf(one, at) })),
     ...bands.map(({ label, color = classColor(0) }) => ({
       label,
       sample: <rect y="-5" width="22" height="10" fill={color} fill-opacity="0.2" />,
@@ -166,7 +115,7 @@ function Plot(props: ChartProps & { readonly size: keyof typeof CHART_WIDTHS }):
         ))}
       </g>
       {bands.map(({ label, points, color = classColor(0) }) => {
-        const edge = (side: 1 | 2): Point[] => points.map((point) => [placeX(point[0]), placeY(point[side])]);
+        const edge = (side: 1 | 2): Place[] => points.map((point) => [placeX(point[0]), placeY(point[side])]);
         return <path key={label} d={pathOf([...edge(1), ...edge(2).reverse()])} fill={color} fill-opacity="0.2" />;
       })}
       {levels.map(({ label, y, color = "var(--muted)" }) => (
@@ -178,14 +127,11 @@ function Plot(props: ChartProps & { readonly size: keyof typeof CHART_WIDTHS }):
           stroke-dasharray={DOTTED}
         />
       ))}
-      {series.map((one, index) =>
-        drawSeries(
-          one,
-          index,
-          one.points.map((point) => [placeX(point[0]), placeY(point[1])]),
-          (at) => `${one.label}: ${formatNumber(one.points[at][1])} at ${formatX(one.points[at][0])}`,
-        ),
-      )}
+      <Curves
+        series={series}
+        place={(point) => [placeX(point[0]), placeY(point[1])]}
+        describe={(point) => `${formatNumber(point[1])} at ${x.names?.[point[0]] ?? formatX(point[0])}`}
+      />
       <g transform={`translate(0 ${bottom + 48})`}>{legend.drawing}</g>
     </svg>
   );

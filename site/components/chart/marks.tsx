@@ -71,13 +71,19 @@ export function ClassNode({ index, x, y, radius }: NodeProps): JSX.Element {
 }
 
 /** A class's mark and name, for running text and tables. */
-export function ClassTag({ index }: { readonly index: number }): JSX.Element {
+export function ClassTag({
+  index,
+  name = className(index),
+}: {
+  readonly index: number;
+  readonly name?: string;
+}): JSX.Element {
   return (
     <span class="class-tag">
       <svg viewBox="-8 -8 16 16" aria-hidden="true">
         <path d={classShape(index, 0, 0, 6.2)} fill={classColor(index)} />
       </svg>
-      {className(index)}
+      {name}
     </span>
   );
 }

@@ -1,4 +1,4 @@
-const PAINT = ["fill", "fill-opacity", "stroke", "stroke-width", "stroke-dasharray", "opacity"];
+const PAINT = ["fill", "fill-opacity", "stroke", "stroke-width", "stroke-dasharray", "stroke-dashoffset", "opacity"];
 const TYPE = ["font-size", "font-weight", "font-style", "text-anchor"];
 const MARGIN = 8;
 
@@ -8,6 +8,7 @@ const NOT_XML = /[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
 /** A drawing as a file for a paper: in the light colours, on white, with every style written out as an attribute. */
 export function standaloneSvg(svg: SVGSVGElement): string {
   const copy = svg.cloneNode(true) as SVGSVGElement;
+  for (const target of copy.querySelectorAll("[data-pick]")) target.remove();
   const stage = document.createElement("div");
   stage.className = "light-scheme";
   stage.hidden = true;

@@ -1,0 +1,9 @@
+import { download } from "../controls/download.ts";
+import { standaloneSvg } from "./standalone-svg.ts";
+
+/** Does what a button of a `Figure` offers. It does nothing for any other button. */
+export async function saveFigure(button: HTMLElement): Promise<void> {
+  const { svg: filename } = button.dataset;
+  const svg = button.closest("figure")?.querySelector("svg");
+  if (filename && svg) download(`${filename}.svg`, standaloneSvg(svg), "image/svg+xml");
+}
