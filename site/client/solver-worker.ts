@@ -9,8 +9,8 @@ import { play } from "../../src/studies/play/play.ts";
 import type { PlayRequest } from "../../src/studies/play/schema.ts";
 import { robustness } from "../../src/studies/robustness/robustness.ts";
 import type { RobustnessRequest } from "../../src/studies/robustness/schema.ts";
-import type { JobOptions } from "./worker-pool.ts";
-import type { Failure, Job, Order, Report } from "./worker-protocol.ts";
+import type { CallOptions } from "./worker-pool.ts";
+import type { Call, Failure, Order, Report } from "./worker-protocol.ts";
 
 async function loadEngine(): Promise<Engine> {
   const response = await fetch(wasmUrl).catch(() => null);
@@ -20,8 +20,12 @@ async function loadEngine(): Promise<Engine> {
 
 const solver = createSolver(onEngine(loadEngine));
 
-/** Each job parses its own input. */
-const JOBS: Readonly<Record<Job, (input: unknown, options: JobOptions<unknown>) => unknown>> = {
+/** Solving this compiles the wasm. */
+const SMALLEST: DesignRequest = { network: { type: "path", agents: 3 }, welfare: { type: "covering" } };
+
+/** Each call parses its own input. */
+const CALLS: Readonly<Record<Call, (input: unknown, options: CallOptions<unknown>) => unknown>> = {
+  load: () => solver.design(SMALLEST),
   design: (input, options) => solver.design(input as DesignRequest, options),
   evaluate: (input, options) => solver.evaluate(input as EvaluateRequest, options),
   verify: (input) => verify(input),
@@ -45,7 +49,7 @@ addEventListener("message", async ({ data: order }: MessageEvent<Order>): Promis
   }
   stopper = new AbortController();
   try {
-    const answer = await JOBS[order.job](order.input, {
+    const answer = await CALLS[order.call](order.input, {
       budget: order.budget,
       stop: stopper.signal,
       onProgress: (progress) => report({ type: "progress", progress }),

@@ -8,43 +8,49 @@ import type { Play, PlayRequest } from "../../src/studies/play/schema.ts";
 import type { Robustness, RobustnessRequest } from "../../src/studies/robustness/schema.ts";
 import type { Problem } from "./link.ts";
 import { post, ServiceError } from "./service.ts";
-import { type JobOptions, runInWorker } from "./worker-pool.ts";
-import type { Job } from "./worker-protocol.ts";
+import { type CallOptions, runInWorker } from "./worker-pool.ts";
+import type { Call } from "./worker-protocol.ts";
 
-/** Where a job runs. `because` is null in the browser when the caller asked for it. */
-export type Venue =
+/** Where a call runs. `because` is null in the browser when the caller asked for it. */
+export type Runner =
   { readonly where: "service" } | { readonly where: "browser"; readonly because: ServiceError | null };
 
-export interface ClientOptions<Step = Progress> extends JobOptions<Step> {
-  /** Called before the service is asked, and again if the job moves to the browser. Only there is progress reported. */
-  readonly onVenue?: (venue: Venue) => void;
+export interface ClientOptions<Step = Progress> extends CallOptions<Step> {
+  /** Called before the service is asked, and again if the call moves to the browser. Only there is progress reported. */
+  readonly onRunner?: (runner: Runner) => void;
+  /** The earlier name of `onRunner`. */
+  readonly onVenue?: (runner: Runner) => void;
   /** Leaves the service out. So does a `budget`, since the service keeps its own. */
   readonly inBrowser?: boolean;
 }
 
 export type StoredResult = Result & { readonly id: string; readonly url: string };
 
-/** A sentence's end that says where a job ran: "Solved " + "in this browser, because the service cannot be reached". */
-export function describeVenue(venue: Venue): string {
-  if (venue.where === "service") return "by the service";
-  return venue.because ? `in this browser, because ${venue.because.message}` : "in this browser";
+/** A sentence's end that says where a call ran: "Solved " + "in this browser, because the service cannot be reached". */
+export function describeRunner(runner: Runner): string {
+  if (runner.where === "service") return "by the service";
+  return runner.because ? `in this browser, because ${runner.because.message}` : "in this browser";
 }
+
+export type Venue = Runner;
+export const describeVenue = describeRunner;
 
 export const kindOf = (request: Problem): Kind => ("utility" in request ? "evaluate" : "design");
 
-async function run<Answer, Step>(job: Job, request: unknown, options: ClientOptions<Step> = {}): Promise<Answer> {
+async function run<Answer, Step>(call: Call, request: unknown, options: ClientOptions<Step> = {}): Promise<Answer> {
   let because: ServiceError | null = null;
+  const { onRunner = options.onVenue } = options;
   if (!options.inBrowser && !options.budget) {
-    options.onVenue?.({ where: "service" });
+    onRunner?.({ where: "service" });
     try {
-      return await post<Answer>(`${job}?store=false`, request, options.signal);
+      return await post<Answer>(`${call}?store=false`, request, options.signal);
     } catch (error) {
       if (!(error instanceof ServiceError)) throw error;
       because = error;
     }
   }
-  options.onVenue?.({ where: "browser", because });
-  return runInWorker(job, request, options);
+  onRunner?.({ where: "browser", because });
+  return runInWorker(call, request, options);
 }
 
 /**
@@ -52,15 +58,23 @@ async function run<Answer, Step>(job: Job, request: unknown, options: ClientOpti
  * as well, or the reason of `options.signal` as soon as that is aborted.
  *
  * @example
- * const result = await solver.design(request, { signal, onProgress, onVenue });
+ * const result = await solver.design(request, { signal, onProgress, onRunner });
  */
 export const solver = {
   design: (request: DesignRequest, options?: ClientOptions): Promise<Result> => run("design", request, options),
   evaluate: (request: EvaluateRequest, options?: ClientOptions): Promise<Result> => run("evaluate", request, options),
+  /** Evaluates a request that has a utility, and designs for one that has none. */
+  solve: (request: Problem, options?: ClientOptions): Promise<Result> => run(kindOf(request), request, options),
   robustness: (request: RobustnessRequest, options?: ClientOptions<StudyProgress>): Promise<Robustness> =>
     run("robustness", request, options),
   play: (request: PlayRequest, options?: ClientOptions<StudyProgress>): Promise<Play> => run("play", request, options),
 };
+
+/**
+ * Fetches the browser's solver ahead of need, so that the page goes on solving when the connection is lost.
+ * A failure is not reported here: the solve that needs it tries again, and says so.
+ */
+export const warmUp = (): Promise<unknown> => runInWorker("load", null, {}).catch(() => null);
 
 /** Checks a certificate in the browser, never on the service, and without loading the wasm. */
 export function verify(result: Result, { signal }: { readonly signal?: AbortSignal } = {}): Promise<Verdict> {

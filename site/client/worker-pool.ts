@@ -1,9 +1,9 @@
-/** Runs jobs in Web Workers. Each job has a worker to itself, so cancelling it can simply end the worker. */
+/** Runs calls in Web Workers. Each call has a worker to itself, so cancelling it can simply end the worker. */
 import { InputError, TooLargeError } from "../../src/model/errors.ts";
 import type { SolveOptions } from "../../src/solve/options.ts";
-import type { Failure, Job, Order, Report } from "./worker-protocol.ts";
+import type { Call, Failure, Order, Report } from "./worker-protocol.ts";
 
-export interface JobOptions<Step> extends Omit<SolveOptions, "onProgress"> {
+export interface CallOptions<Step> extends Omit<SolveOptions, "onProgress"> {
   readonly onProgress?: (progress: Step) => void;
 }
 
@@ -16,8 +16,8 @@ function revive({ name, message, errors }: Failure): Error {
   return name === "TooLargeError" ? new TooLargeError(message) : new Error(message);
 }
 
-/** Runs one job in the browser. The worker's script, and the wasm, are fetched when first needed. */
-export function runInWorker<Answer, Step>(job: Job, input: unknown, options: JobOptions<Step>): Promise<Answer> {
+/** Runs one call in the browser. The worker's script, and the wasm, are fetched when first needed. */
+export function runInWorker<Answer, Step>(call: Call, input: unknown, options: CallOptions<Step>): Promise<Answer> {
   const { signal, stop, budget, onProgress } = options;
   return new Promise((resolve, reject) => {
     signal?.throwIfAborted();
@@ -48,7 +48,7 @@ export function runInWorker<Answer, Step>(job: Job, input: unknown, options: Job
     worker.addEventListener("error", () => abandon(new Error(unloaded)), until);
     signal?.addEventListener("abort", () => abandon(signal.reason), until);
     stop?.addEventListener("abort", () => send({ type: "stop" }), until);
-    send({ type: "start", job, input, budget });
+    send({ type: "start", call, input, budget });
     if (stop?.aborted) send({ type: "stop" });
   });
 }

@@ -1,11 +1,11 @@
-/** The messages between a page and its Web Worker. A worker runs one job at a time. */
+/** The messages between a page and its Web Worker. A worker runs one call at a time. */
 import type { Fault } from "../../src/model/errors.ts";
 import type { Budget } from "../../src/solve/options.ts";
 
-export type Job = "design" | "evaluate" | "verify" | "robustness" | "play";
+export type Call = "load" | "design" | "evaluate" | "verify" | "robustness" | "play";
 
 export type Order =
-  | { readonly type: "start"; readonly job: Job; readonly input: unknown; readonly budget?: Budget }
+  | { readonly type: "start"; readonly call: Call; readonly input: unknown; readonly budget?: Budget }
   | { readonly type: "stop" };
 
 /** An error in a form that survives `postMessage`, which keeps neither its class nor its fields. */

@@ -1,15 +1,15 @@
 import type { JSX } from "preact";
 import { formatCount } from "../../src/model/errors.ts";
-import { describeVenue } from "../client/solver.ts";
+import { describeRunner } from "../client/solver.ts";
 import { messageOf } from "../components/controls/message.ts";
-import type { Job, JobState } from "./use-job.ts";
+import type { Computation, ComputationState } from "./use-computation.ts";
 
-function wordsOf(state: JobState): string {
+function wordsOf(state: ComputationState): string {
   switch (state.phase) {
     case "running":
-      return state.venue?.where === "browser" ? `Working ${describeVenue(state.venue)}.` : "Working.";
+      return state.runner?.where === "browser" ? `Working ${describeRunner(state.runner)}.` : "Working.";
     case "done":
-      return state.venue ? `Computed ${describeVenue(state.venue)}.` : "";
+      return state.runner ? `Computed ${describeRunner(state.runner)}.` : "";
     case "cancelled":
       return "Cancelled.";
     default:
@@ -17,17 +17,17 @@ function wordsOf(state: JobState): string {
   }
 }
 
-interface JobStatusProps {
-  readonly job: Pick<Job<unknown>, "state" | "cancel">;
+interface ComputationStatusProps {
+  readonly computation: Pick<Computation<unknown>, "state" | "cancel">;
   /** The error is already shown beside its field. */
   readonly explained?: boolean;
 }
 
-/** Where a job runs and how far it is, with a way to cancel it; or why it failed. */
-export function JobStatus({ job: { state, cancel }, explained }: JobStatusProps): JSX.Element {
+/** Where a computation runs and how far it is, with a way to cancel it; or why it failed. */
+export function ComputationStatus({ computation: { state, cancel }, explained }: ComputationStatusProps): JSX.Element {
   const progress = state.phase === "running" ? state.progress : undefined;
   return (
-    <div class="job-status" data-phase={state.phase}>
+    <div class="computation-status" data-phase={state.phase}>
       <p class="hint" role="status">
         {wordsOf(state)}
       </p>
@@ -35,7 +35,7 @@ export function JobStatus({ job: { state, cancel }, explained }: JobStatusProps)
         {state.phase === "failed" && (explained ? "Correct the marked field." : messageOf(state.error))}
       </p>
       {state.phase === "running" && (
-        <div class="row job-progress">
+        <div class="row computation-progress">
           {progress && (
             <label class="hint row">
               <progress value={progress.done} max={progress.total} />

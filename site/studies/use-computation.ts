@@ -1,45 +1,45 @@
 import { useRef, useState } from "preact/hooks";
 import type { StudyProgress } from "../../src/studies/options.ts";
-import type { ClientOptions, Venue } from "../client/solver.ts";
+import type { ClientOptions, Runner } from "../client/solver.ts";
 
-export type JobState =
+export type ComputationState =
   | { readonly phase: "idle" | "cancelled" }
-  | { readonly phase: "running"; readonly venue?: Venue; readonly progress?: StudyProgress }
-  | { readonly phase: "done"; readonly venue?: Venue }
+  | { readonly phase: "running"; readonly runner?: Runner; readonly progress?: StudyProgress }
+  | { readonly phase: "done"; readonly runner?: Runner }
   | { readonly phase: "failed"; readonly error: unknown };
 
-export interface Job<Answer> {
-  readonly state: JobState;
-  /** The last answer. It stays while the next job runs, and if that one fails. */
+export interface Computation<Answer> {
+  readonly state: ComputationState;
+  /** The last answer. It stays while the next computation runs, and if that one fails. */
   readonly answer: Answer;
   start(work: (options: ClientOptions<StudyProgress>) => Promise<Answer>): Promise<void>;
   cancel(): void;
 }
 
-/** Runs one job at a time. Starting another cancels it, so that a late answer never replaces a newer one. */
-export function useJob<Answer>(first: Answer): Job<Answer> {
-  const [state, setState] = useState<JobState>({ phase: "idle" });
+/** Runs one computation at a time. Starting another cancels it, so that a late answer never replaces a newer one. */
+export function useComputation<Answer>(first: Answer): Computation<Answer> {
+  const [state, setState] = useState<ComputationState>({ phase: "idle" });
   const [answer, setAnswer] = useState(first);
   const running = useRef<AbortController | null>(null);
 
-  const start: Job<Answer>["start"] = async (work) => {
+  const start: Computation<Answer>["start"] = async (work) => {
     running.current?.abort();
     running.current = new AbortController();
     const { signal } = running.current;
-    let venue: Venue | undefined;
+    let runner: Runner | undefined;
     const report = (progress?: StudyProgress): void => {
-      if (!signal.aborted) setState({ phase: "running", venue, progress });
+      if (!signal.aborted) setState({ phase: "running", runner, progress });
     };
-    const onVenue = (next: Venue): void => {
-      venue = next;
+    const onRunner = (next: Runner): void => {
+      runner = next;
       report();
     };
     report();
     try {
-      const found = await work({ signal, onVenue, onProgress: report });
+      const found = await work({ signal, onRunner, onProgress: report });
       if (signal.aborted) return;
       setAnswer(found);
-      setState({ phase: "done", venue });
+      setState({ phase: "done", runner });
     } catch (error) {
       if (!signal.aborted) setState({ phase: "failed", error });
     }

@@ -4,8 +4,8 @@ import { reject } from "../../../src/model/errors.ts";
 import type { Play, PlayRequest } from "../../../src/studies/play/schema.ts";
 import { TextField } from "../../components/controls/field.tsx";
 import { messageOf } from "../../components/controls/message.ts";
-import { JobStatus } from "../job-status.tsx";
-import { useJob } from "../use-job.ts";
+import { ComputationStatus } from "../computation-status.tsx";
+import { useComputation } from "../use-computation.ts";
 import { GameReport } from "./game-report.tsx";
 import { playFully } from "./play-fully.ts";
 import { requestsOf, type Scene } from "./scene.ts";
@@ -42,15 +42,15 @@ function requestIn(text: string): PlayRequest {
 /** Plays any request, as the API and the command would. */
 export function OwnGame({ scene }: { readonly scene: Scene }): JSX.Element {
   const [text, setText] = useState(() => textOf(EXAMPLE));
-  const job = useJob<{ request: PlayRequest; play: Play } | null>(null);
+  const computation = useComputation<{ request: PlayRequest; play: Play } | null>(null);
   const submit = (event: Event): void => {
     event.preventDefault();
-    void job.start(async (options) => {
+    void computation.start(async (options) => {
       const request = requestIn(text);
       return { request, play: await playFully(request, options) };
     });
   };
-  const { state, answer } = job;
+  const { state, answer } = computation;
   return (
     <section class="section own-game" id="own-game" aria-labelledby="own-game-heading">
       <h2 id="own-game-heading">Play your own game</h2>
@@ -76,7 +76,7 @@ export function OwnGame({ scene }: { readonly scene: Scene }): JSX.Element {
               Copy the map's game here
             </button>
           </div>
-          <JobStatus job={job} explained />
+          <ComputationStatus computation={computation} explained />
         </form>
         {answer ? (
           <GameReport {...answer} />

@@ -2,8 +2,8 @@ import type { JSX } from "preact";
 import { useMemo, useRef, useState } from "preact/hooks";
 import { messageOf } from "../../components/controls/message.ts";
 import { useAddress, writeAddress } from "../address.ts";
-import { JobStatus } from "../job-status.tsx";
-import { useJob } from "../use-job.ts";
+import { ComputationStatus } from "../computation-status.tsx";
+import { useComputation } from "../use-computation.ts";
 import { Course, Tables } from "./charts.tsx";
 import { Examples, Settings, Transport } from "./controls.tsx";
 import { LinkTable } from "./link-table.tsx";
@@ -27,8 +27,8 @@ export function Sensors({ first }: { readonly first: Run }): JSX.Element {
   const [scene, setScene] = useState(first.scene);
   const [view, setView] = useState<View>("run");
   const [linkFault, setLinkFault] = useState("");
-  const job = useJob(first);
-  const run = job.answer;
+  const computation = useComputation(first);
+  const run = computation.answer;
   const frames = useMemo(() => run.plays.map(({ trace }) => framesOf(trace)), [run]);
   const last = Math.max(...frames.map(({ length }) => length)) - 1;
   const playback = usePlayback(run, last, STEP_MS[run.scene.dynamics]);
@@ -38,7 +38,7 @@ export function Sensors({ first }: { readonly first: Run }): JSX.Element {
   const play = (next: Scene): void => {
     asked.current = keyOf(next);
     setView("run");
-    void job.start((options) => playScene(next, (request) => playFully(request, options)));
+    void computation.start((options) => playScene(next, (request) => playFully(request, options)));
   };
   const change = (next: Scene, record: boolean = true): void => {
     setScene(next);
@@ -91,8 +91,8 @@ export function Sensors({ first }: { readonly first: Run }): JSX.Element {
           are the pure equilibria.
         </p>
         <div class="row">
-          <JobStatus job={job} />
-          {behind && ["failed", "cancelled"].includes(job.state.phase) && (
+          <ComputationStatus computation={computation} />
+          {behind && ["failed", "cancelled"].includes(computation.state.phase) && (
             <button type="button" class="small" onClick={() => play(scene)}>
               Try again
             </button>

@@ -11,7 +11,7 @@ import { Figures } from "../figures.tsx";
 import { Slider } from "../slider.tsx";
 import { RatingTable } from "./rating-table.tsx";
 import { describeBounds, describeChange, plotOf } from "./ratings.tsx";
-import type { ViewProps } from "./study-view.tsx";
+import type { ViewProps } from "./study.ts";
 
 /** The number of failed agents at which a redesign is proved to gain most, or −1 if it never is. */
 function widestGap({ rows }: Robustness): number {

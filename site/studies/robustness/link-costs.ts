@@ -1,4 +1,4 @@
-/** How links are ranked, grouped and coloured by what losing them costs. */
+/** How links are ranked and coloured by what losing them costs. */
 import { formatPoa, shorten } from "../../../src/formats/display.ts";
 import { effectOf } from "../../../src/studies/robustness/effect.ts";
 import type { Rating, Robustness } from "../../../src/studies/robustness/schema.ts";
@@ -10,7 +10,7 @@ export interface Grade extends LinkStyle {
 }
 
 /** Links whose loss leaves the same numbers. */
-export interface LinkGroup extends Rating {
+export interface TiedLinks extends Rating {
   readonly label: string;
   readonly count: number;
 }
@@ -27,17 +27,17 @@ export function byCost(side: Side): (a: Rating, b: Rating) => number {
   return (a, b) => level(a[side]) - level(b[side]) || a[other] - b[other];
 }
 
-export function groupLinks({ rows }: Robustness, side: Side): LinkGroup[] {
-  const groups = new Map<string, { rating: Rating; links: string[][] }>();
+export function tieLinks({ rows }: Robustness, side: Side): TiedLinks[] {
+  const ties = new Map<string, { rating: Rating; links: string[][] }>();
   for (const { failed, ...rating } of rows) {
     const key = Object.values(rating.bounds)
       .flatMap(({ lower, upper }) => [lower.toPrecision(7), upper.toPrecision(7)])
       .join();
-    const group = groups.get(key) ?? { rating, links: [] };
-    group.links.push(failed);
-    groups.set(key, group);
+    const tie = ties.get(key) ?? { rating, links: [] };
+    tie.links.push(failed);
+    ties.set(key, tie);
   }
-  return [...groups.values()]
+  return [...ties.values()]
     .map(({ rating, links }) => {
       const more = links.length > MOST_NAMED ? ` and ${(links.length - MOST_NAMED).toLocaleString("en-US")} more` : "";
       return { ...rating, count: links.length, label: links.slice(0, MOST_NAMED).map(linkName).join(", ") + more };

@@ -7,22 +7,22 @@ import { Chart } from "../../components/chart/chart.tsx";
 import { Switch } from "../../components/controls/field.tsx";
 import type { LinkStyle } from "../../components/network/arrow.tsx";
 import { NetworkDrawing } from "../../components/network/network-drawing.tsx";
-import { byCost, gradeLinks, groupLinks, type LinkGroup, linkName } from "./link-costs.ts";
+import { byCost, gradeLinks, linkName, type TiedLinks, tieLinks } from "./link-costs.ts";
 import { RatingTable } from "./rating-table.tsx";
 import { describeBounds, describeChange, plotOf, SIDES, type Side } from "./ratings.tsx";
-import type { ViewProps } from "./study-view.tsx";
+import type { ViewProps } from "./study.ts";
 
 /** More links than this are a blot. The table still has them all. */
 const MOST_DRAWN = 300;
 
-function summarise(intact: Rating, groups: readonly LinkGroup[], side: Side): string {
+function summarise(intact: Rating, ties: readonly TiedLinks[], side: Side): string {
   const before = intact.bounds[side];
   const [hurting, helping] = ["hurts", "helps"].map((effect) =>
-    groups.filter(({ bounds }) => effectOf(before, bounds[side]) === effect),
+    ties.filter(({ bounds }) => effectOf(before, bounds[side]) === effect),
   );
-  const subject = ({ label, count }: LinkGroup): string => (count > 1 ? `any one of ${label}` : label);
+  const subject = ({ label, count }: TiedLinks): string => (count > 1 ? `any one of ${label}` : label);
   const [worst, best] = [hurting[0], helping.at(-1)];
-  const exact = groups.every(({ status }) => status === "optimal");
+  const exact = ties.every(({ status }) => status === "optimal");
   const harm = worst
     ? `losing ${subject(worst)} ${exact ? "costs most" : "hurts"}: the price of anarchy falls from ${describeBounds(before)} to ${describeBounds(worst.bounds[side])}.`
     : `no single loss ${exact ? "lowers" : "is proved to lower"} the price of anarchy of ${describeBounds(before)}.`;
@@ -69,7 +69,7 @@ export function LinksView(props: ViewProps): JSX.Element {
   const helps = (side: Side): boolean =>
     rows.some(({ bounds }) => effectOf(intact.bounds[side], bounds[side]) === "helps");
   const [side, setSide] = useState<Side>(() => (helps("redesigned") && !helps("kept") ? "redesigned" : "kept"));
-  const groups = useMemo(() => groupLinks(answer, side), [answer, side]);
+  const ties = useMemo(() => tieLinks(answer, side), [answer, side]);
   if (rows.length === 0)
     return (
       <p class="finding">
@@ -90,21 +90,21 @@ export function LinksView(props: ViewProps): JSX.Element {
         options={SIDES.map(({ side, label }) => ({ value: side, label }))}
         onChange={setSide}
       />
-      <p class="finding">{summarise(intact, groups, side)}</p>
+      <p class="finding">{summarise(intact, ties, side)}</p>
       <div class="grid halves-of-study">
         {drawn && <CostDrawing {...props} side={side} />}
         <Chart
           title="The price of anarchy without each link, with the tables kept and redesigned"
           x={{ label: `${drawn ? "Links" : "Rows of the table"}, the costliest first`, integer: true }}
           y={{ label: "Price of anarchy (higher is better)" }}
-          {...plotOf(drawn ? rows.toSorted(byCost(side)) : groups, 1, "points")}
+          {...plotOf(drawn ? rows.toSorted(byCost(side)) : ties, 1, "points")}
           rules={rules}
           height={250}
           filename="robustness"
           caption={!drawn && `The ${plural(rows.length, "link")} are too many to draw.`}
         />
       </div>
-      <RatingTable subject="Link lost" intact={intact} rows={groups} />
+      <RatingTable subject="Link lost" intact={intact} rows={ties} />
     </>
   );
 }

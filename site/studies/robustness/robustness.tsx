@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
 import { solver } from "../../client/solver.ts";
 import { useAddress, writeAddress } from "../address.ts";
-import { useJob } from "../use-job.ts";
+import { useComputation } from "../use-computation.ts";
 import type { Form } from "./form.ts";
 import { EXAMPLES, type Question, requestOf, type Study } from "./study.ts";
 import { StudyForm } from "./study-form.tsx";
@@ -26,11 +26,11 @@ interface Manner {
 
 export function RobustnessPage({ first }: { readonly first: First }): JSX.Element {
   const [form, setForm] = useState(first.form);
-  const job = useJob({ ...first.study, serial: 0 });
+  const computation = useComputation({ ...first.study, serial: 0 });
   const runs = useRef(0);
 
   const run = (ask: (forms: Forms) => Question, { fill, addressed, inBrowser }: Manner = {}): Promise<void> =>
-    job.start(async (options) => {
+    computation.start(async (options) => {
       const forms = await import("./form.ts");
       options.signal?.throwIfAborted();
       const question = ask(forms);
@@ -46,7 +46,7 @@ export function RobustnessPage({ first }: { readonly first: First }): JSX.Elemen
     }),
   );
 
-  const { question, answer, serial } = job.answer;
+  const { question, answer, serial } = computation.answer;
   const shown = JSON.stringify(question);
   return (
     <div class="stack study">
@@ -63,10 +63,10 @@ export function RobustnessPage({ first }: { readonly first: First }): JSX.Elemen
           </button>
         ))}
       </fieldset>
-      <div class="workbench" data-phase={job.state.phase}>
+      <div class="workbench" data-phase={computation.state.phase}>
         <StudyForm
           form={form}
-          job={job}
+          computation={computation}
           onChange={setForm}
           onSubmit={() => run(({ questionOf }) => questionOf(form))}
         />

@@ -3,8 +3,8 @@ import { UTILITY_NAMES } from "../../../src/formats/describe.ts";
 import { InputError } from "../../../src/model/errors.ts";
 import { Options, SelectField, TextField } from "../../components/controls/field.tsx";
 import { FAMILIES, WELFARES } from "../../components/problem-form/presets.ts";
-import { JobStatus } from "../job-status.tsx";
-import type { Job } from "../use-job.ts";
+import { ComputationStatus } from "../computation-status.tsx";
+import type { Computation } from "../use-computation.ts";
 import type { Form } from "./form.ts";
 
 const FAILURES = {
@@ -33,13 +33,13 @@ function sizesOf(network: Form["network"]): Record<string, string> {
 
 interface StudyFormProps {
   readonly form: Form;
-  readonly job: Pick<Job<unknown>, "state" | "cancel">;
+  readonly computation: Pick<Computation<unknown>, "state" | "cancel">;
   readonly onChange: (form: Form) => void;
   readonly onSubmit: () => void;
 }
 
-export function StudyForm({ form, job, onChange, onSubmit }: StudyFormProps): JSX.Element {
-  const { state } = job;
+export function StudyForm({ form, computation, onChange, onSubmit }: StudyFormProps): JSX.Element {
+  const { state } = computation;
   const [fault] = state.phase === "failed" && state.error instanceof InputError ? state.error.errors : [];
   let explained = false;
   const errorAt = (path: string): string | undefined => {
@@ -109,7 +109,7 @@ export function StudyForm({ form, job, onChange, onSubmit }: StudyFormProps): JS
       <button type="submit" class="primary">
         Run the study
       </button>
-      <JobStatus job={job} explained={explained} />
+      <ComputationStatus computation={computation} explained={explained} />
     </form>
   );
 }

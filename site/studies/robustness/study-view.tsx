@@ -1,22 +1,13 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { describeNetwork, describeWelfare, UTILITY_NAMES } from "../../../src/formats/describe.ts";
-import type { Network } from "../../../src/model/network.ts";
-import type { Robustness } from "../../../src/studies/robustness/schema.ts";
 import { fragmentOf } from "../../client/link.ts";
 import { download } from "../../components/controls/download.ts";
-import type { Point } from "../../components/network/layout.ts";
 import { networkOfSpec } from "../../components/network/networks.ts";
 import { Commands } from "../commands.tsx";
 import { AgentsView } from "./agents-view.tsx";
 import { LinksView } from "./links-view.tsx";
-import { requestOf, type Study } from "./study.ts";
-
-export interface ViewProps {
-  readonly answer: Robustness;
-  readonly network: Network;
-  readonly positions?: readonly Point[];
-}
+import { requestOf, type Study, type ViewProps } from "./study.ts";
 
 const HEADINGS = { blind: "Agents go blind in", isolated: "Agents become isolated in", links: "One link is lost from" };
 

@@ -1,5 +1,7 @@
+import type { Network } from "../../../src/model/network.ts";
 import type { Robustness, RobustnessRequest } from "../../../src/studies/robustness/schema.ts";
 import type { LinkState } from "../../client/link.ts";
+import type { Point } from "../../components/network/layout.ts";
 import { EXAMPLES as NETWORKS } from "../../components/problem-form/presets.ts";
 
 /** What the page's address holds. */
@@ -8,6 +10,13 @@ export type Question = RobustnessRequest & Pick<LinkState, "positions">;
 export interface Study {
   readonly question: Question;
   readonly answer: Robustness;
+}
+
+/** What the view of either kind of failure is given. */
+export interface ViewProps {
+  readonly answer: Robustness;
+  readonly network: Network;
+  readonly positions?: readonly Point[];
 }
 
 export const requestOf = ({ positions: _, ...request }: Question): RobustnessRequest => request;

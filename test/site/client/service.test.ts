@@ -38,9 +38,9 @@ test.each([
   ["unreachable", () => Promise.reject(new TypeError("Failed to fetch"))],
 ])("the browser takes over, and says why: %s", async (refusal, answer) => {
   serve(answer);
-  const onVenue = vi.fn();
-  expect(await client.solver.design(request, { onVenue })).toBe("from the browser");
-  expect(onVenue.mock.lastCall[0]).toMatchObject({ where: "browser", because: { refusal } });
+  const onRunner = vi.fn();
+  expect(await client.solver.design(request, { onRunner })).toBe("from the browser");
+  expect(onRunner.mock.lastCall[0]).toMatchObject({ where: "browser", because: { refusal } });
 });
 
 test("bad input is reported with its fields, and not tried again", async () => {
