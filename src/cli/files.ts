@@ -1,5 +1,5 @@
 /** The files that the command reads and writes, and their faults in plain words. */
-import { accessSync, constants, createReadStream, existsSync, realpathSync, statSync, writeFileSync } from "node:fs";
+import { accessSync, constants, createReadStream, existsSync, fstatSync, statSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { decode } from "../formats/read/decode.ts";
 import { parseJson } from "../formats/read/json.ts";
@@ -23,12 +23,9 @@ function refuseFile(path: string, error: unknown): never {
   return reject(titleOf(path), CAUSES[code] ?? message);
 }
 
-let stdinTaken = false;
-
 /** A file's bytes, or those of standard input for "-". Reading stops as soon as the size limit is passed. */
 export async function readBytes(path: string): Promise<Uint8Array> {
-  if (path === "-" && stdinTaken) reject("", 'Only one file can be "-", for standard input.');
-  stdinTaken ||= path === "-";
+  if (path === "-" && process.stdin.readableEnded) reject("", 'Only one file can be "-", for standard input.');
   const chunks: Buffer[] = [];
   let size = 0;
   try {
@@ -59,15 +56,18 @@ export async function readJson(path: string): Promise<unknown> {
   return inFile(path, () => parseJson(decode(bytes).text).value);
 }
 
-/** Refuses, before any solving, an output that cannot be written or that would replace an input. */
+/** Refuses, before any solving, an output that cannot be written or that is an input under any name. */
 export function checkOutput(path: string | undefined, inputs: readonly (string | undefined)[]): void {
   if (path === undefined || path === "-") return;
   try {
-    const found = statSync(path, { throwIfNoEntry: false });
+    const found = statSync(path, { throwIfNoEntry: false, bigint: true });
     if (found?.isDirectory()) reject(path, CAUSES.EISDIR);
     accessSync(found ? path : dirname(path), constants.W_OK);
-    const isSame = (input = ""): boolean =>
-      Boolean(found?.isFile()) && existsSync(input) && realpathSync(input) === realpathSync(path);
+    const isSame = (input = ""): boolean => {
+      if (!found?.isFile() || (input !== "-" && !existsSync(input))) return false;
+      const { dev, ino } = input === "-" ? fstatSync(0, { bigint: true }) : statSync(input, { bigint: true });
+      return dev === found.dev && ino === found.ino;
+    };
     if (inputs.some(isSame)) reject(path, "This file is also an input. Choose another name for the output.");
   } catch (error) {
     refuseFile(path, error);

@@ -1,35 +1,6 @@
 #!/usr/bin/env node
-import { readFileSync } from "node:fs";
-import { Command, CommanderError } from "commander";
-import { InputError, TooLargeError } from "../model/errors.ts";
-import { addExport, addGame } from "./commands/export.ts";
-import { addPlay } from "./commands/play.ts";
-import { addRobustness } from "./commands/robustness.ts";
-import { addDesign, addEvaluate } from "./commands/solve.ts";
-import { addVerify } from "./commands/verify.ts";
-import { examples, FORMS } from "./options.ts";
 import { EXIT, tell } from "./output.ts";
-
-const { version } = JSON.parse(readFileSync(new URL("../../package.json", import.meta.url), "utf8"));
-
-const program = new Command("sightline")
-  .description("Finds the utility tables with the best price of anarchy for a network, rates others, and proves both.")
-  .version(version)
-  .exitOverride()
-  .configureOutput({ outputError: (message) => tell(message.replace(/^error:/, "sightline:").trimEnd()) })
-  .addHelpText(
-    "after",
-    FORMS +
-      examples(
-        "design ring:8 --welfare covering",
-        "design team.csv --welfare power:0.5 --json > result.json",
-        "evaluate blind:15:3 --welfare covering --utility marginal",
-        "verify result.json",
-        "export result.json --format latex",
-      ),
-  );
-
-for (const add of [addDesign, addEvaluate, addVerify, addGame, addExport, addRobustness, addPlay]) add(program);
+import { runCommand } from "./program.ts";
 
 // A reader such as `head` may leave before the output ends.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
@@ -38,15 +9,7 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   process.exit(EXIT.failure);
 });
 
-try {
-  await program.parseAsync();
-} catch (error) {
-  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : EXIT.badInput;
-  else if (error instanceof InputError || error instanceof TooLargeError) {
-    tell(`sightline: ${error.message}`);
-    process.exitCode = EXIT.badInput;
-  } else {
-    tell(`sightline: An internal error stopped the command.\n${error instanceof Error ? error.stack : error}`);
-    process.exitCode = EXIT.failure;
-  }
-}
+// Notes that nobody reads are no reason to lose the answer, or to change the exit code.
+process.stderr.on("error", () => {});
+
+await runCommand(process.argv.slice(2));

@@ -59,7 +59,9 @@ export function addProblemCommand(program: Command, description: Description): C
   if (utility) command.option("-u, --utility <utility>", utility);
   if (writesFile) command.option("-o, --output <file>", "write to a file, and not to standard output");
   else {
-    command.option("--json", "print the answer alone, as JSON").option("-o, --output <file>", "also save it as JSON");
+    command
+      .option("--json", "print the answer alone, as JSON")
+      .option("-o, --output <file>", "also save it, as JSON in place of a summary");
   }
   const format = new Option(`--${writesFile ? "input-" : ""}format <format>`, "the network's format, if it is unclear");
   return command

@@ -23,9 +23,13 @@ export function deliver(text: string, { output }: OutputFlags): void {
   else saveFile(output, text);
 }
 
-/** Prints an answer as JSON, or in its other form: lines for people, or a file's text. `--output` saves the JSON too. */
+/**
+ * Prints an answer as JSON, or in its other form: lines for people, or a file's text such as CSV.
+ * `--output` saves it too, as JSON in place of lines for people.
+ */
 export function answer(value: unknown, other: () => string[] | string, { json, output }: OutputFlags): void {
-  const shown = json || output === "-" ? jsonText(value) : other();
-  process.stdout.write(typeof shown === "string" ? shown : forPeople(shown));
-  if (output !== undefined && output !== "-") saveFile(output, jsonText(value));
+  const shown = json ? jsonText(value) : other();
+  const saved = (): string => (typeof shown === "string" ? shown : jsonText(value));
+  process.stdout.write(typeof shown === "string" || output === "-" ? saved() : forPeople(shown));
+  if (output !== undefined && output !== "-") saveFile(output, saved());
 }

@@ -7,10 +7,12 @@ import { isOwnJson, networkIn } from "../formats/read/own-json.ts";
 import { readNetwork } from "../formats/read-network.ts";
 import { InputError, reject } from "../model/errors.ts";
 import { parse } from "../model/parse.ts";
+import type { NetworkSpec } from "../model/request.ts";
 import { type Result, resultSchema } from "../model/result.ts";
 import { namesFamily, parseFamily, parseUtility, parseWelfare } from "../model/shorthand.ts";
 import { checkOutput, inFile, readBytes, readJson } from "./files.ts";
 import type { ProblemFlags } from "./options.ts";
+import { turnLinks } from "./turn-links.ts";
 
 export interface Given {
   /** The fields of a request, from the file and from the options. */
@@ -22,7 +24,7 @@ export interface Given {
 }
 
 /** Reads a network file. The readers' advice about "the format option" is given the flag's own name. */
-function readFile(input: Uint8Array | string, path: string, flags: ProblemFlags, formatFlag: string): Given {
+function readFile(input: Uint8Array, path: string, flags: ProblemFlags, formatFlag: string): Given {
   try {
     const { network, notes } = readNetwork(input, { ...flags, filename: path });
     return { request: { network }, notes: notes.map((note) => note.replace("Set undirected", "Add --undirected")) };
@@ -48,8 +50,9 @@ function ownJson(bytes: Uint8Array, { format }: ProblemFlags): Given | undefined
 async function readInput(argument: string, flags: ProblemFlags, formatFlag: string): Promise<Given> {
   const turned = (given: Given): Given => {
     if (!flags.undirected && !flags.reverse) return given;
-    const { request, notes } = readFile(JSON.stringify(given.request.network), "", flags, formatFlag);
-    return { ...given, request: { ...given.request, ...request }, notes };
+    const network = turnLinks(given.request.network as NetworkSpec, Boolean(flags.undirected));
+    const note = flags.undirected ? "Every link was made to run both ways." : "Every link was reversed.";
+    return { ...given, request: { ...given.request, network }, notes: [note] };
   };
   if (!existsSync(argument) && namesFamily(argument)) {
     return turned({ request: { network: parseFamily(argument) }, notes: [] });
@@ -62,14 +65,14 @@ async function readInput(argument: string, flags: ProblemFlags, formatFlag: stri
   });
 }
 
-const tablesOf = ({ classes }: JsonObject): JsonObject => ({ type: "custom", classes });
+const customTables = ({ classes }: JsonObject): JsonObject => ({ type: "custom", classes });
 
 /** A rule's name, `table:…`, or a JSON file with a utility or with a result, whose tables are taken. */
 async function readUtility(argument: string): Promise<unknown> {
   if (argument !== "-" && !existsSync(argument) && !/\.json$/i.test(argument)) return parseUtility(argument);
   const value = await readJson(argument);
   if (!isObject(value) || "type" in value) return value;
-  return "classes" in value ? tablesOf(value) : (value.utility ?? value);
+  return "classes" in value ? customTables(value) : (value.utility ?? value);
 }
 
 export async function readProblem(
@@ -92,7 +95,7 @@ export function withValues(request: JsonObject, values: JsonObject): JsonObject 
 
 /** The request with its tables. Those of a saved design stand in for a missing --utility. */
 export function withTables({ request, saved }: Given): JsonObject {
-  return saved && !("utility" in request) ? { ...request, utility: tablesOf(saved) } : request;
+  return saved && !("utility" in request) ? { ...request, utility: customTables(saved) } : request;
 }
 
 /** Refuses a request that lacks a field, naming the option that gives it. */

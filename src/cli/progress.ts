@@ -77,6 +77,7 @@ export async function withProgress<Answer>(
   process.on("SIGINT", interrupt);
   const wait = Math.min(LONGEST_WAIT, 1000 * (flags.timeLimit ?? Number.POSITIVE_INFINITY));
   const timer = flags.timeLimit === undefined ? undefined : setTimeout(() => stop.abort(), wait);
+  if (wait === 0) stop.abort();
   try {
     const answer = await run({ stop: stop.signal, onProgress, budget: { work: flags.work } });
     clear();

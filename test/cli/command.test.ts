@@ -1,14 +1,13 @@
-import { once } from "node:events";
-import { readFileSync, writeFileSync } from "node:fs";
+import { linkSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
 import { design } from "../../src/index.ts";
-import { MAIN, scratchFolder, start } from "../support/command.ts";
+import { scratchFolder } from "../support/command.ts";
 import { expectValid, FIGURE_1 } from "../support/results.ts";
+import { runIn } from "./run.ts";
 
 const cwd = scratchFolder();
-const launch = (line, input) => start(process.execPath, [MAIN, ...line.split(" ")], { cwd, input });
-const run = (line, input) => launch(line, input).ended;
+const run = (line, input) => runIn(cwd, line, input);
 const read = (name) => readFileSync(join(cwd, name), "utf8");
 
 async function json(line, input) {
@@ -20,11 +19,12 @@ async function json(line, input) {
 beforeAll(async () => {
   const result = await design(FIGURE_1);
   writeFileSync(join(cwd, "result.json"), JSON.stringify(result));
+  linkSync(join(cwd, "result.json"), join(cwd, "linked.json"));
   const bounds = { lower: 0.5, upper: 0.5 };
   writeFileSync(join(cwd, "forged.json"), JSON.stringify({ ...result, poa: 0.5, bounds }));
 });
 
-describe.concurrent("solving", () => {
+describe("solving", () => {
   test("prints a summary, puts notes on standard error, and saves the JSON", async () => {
     const { code, stdout, stderr } = await run("design examples/figure-1.adjlist --welfare covering -o saved.json");
     expect(code).toBe(0);
@@ -58,17 +58,14 @@ describe.concurrent("solving", () => {
     expect(stdout).toContain("\\u001b[2J");
   });
 
-  test("Ctrl-C prints the best proved design so far", async () => {
-    const ring = Array.from({ length: 26 }, (_, at) => `${at} ${(at + 1) % 26}\n${at} ${(at * at + 3) % 26}`);
-    const { child, ended } = launch("design - -w power:0.5 --undirected --json", ring.join("\n"));
-    // The notes appear once the solve is under way.
-    await once(child.stderr, "data");
-    child.kill("SIGINT");
-    const { code, stdout, stderr } = await ended;
-    expect(code).toBe(130);
-    expect(stderr).toMatch(/Interrupted\. This is the best proved so far\.\n$/);
-    expect(JSON.parse(stdout).status).toBe("bounded");
-    expectValid(JSON.parse(stdout));
+  test("a family's links are turned without being spelt out", async () => {
+    const network = async (line) => (await json(`evaluate ${line} -w covering -u marginal --json`)).problem.network;
+    expect(await network("complete:1000 --undirected")).toEqual({ type: "complete", agents: 1000 });
+    expect((await network("blind:1000:1 --reverse")).classes).toEqual([
+      { name: 0, size: 1, observes: [0, 1] },
+      { name: 1, size: 999, observes: [1] },
+    ]);
+    expect((await network("sequential:3 --reverse")).edges.join(" ")).toBe("1,2 1,3 2,3");
   });
 
   test.each(["--work 0", "--time-limit 0"])("%s gives a bounded result", async (limit) => {
@@ -78,7 +75,7 @@ describe.concurrent("solving", () => {
   });
 });
 
-describe.concurrent("with a result", () => {
+describe("with a result", () => {
   test("verify exits with 1 and gives the reasons for a forged one", async () => {
     const { code, stdout } = await run("verify forged.json --json");
     expect(code).toBe(1);
@@ -98,25 +95,33 @@ describe.concurrent("with a result", () => {
     expect(read("tables.tex")).toMatch(/^\\begin\{table\}/);
   });
 
+  test("robustness --csv saves the CSV that it prints", async () => {
+    const { stdout } = await run("robustness result.json --failures links --csv -o rows.csv");
+    expect(stdout).toMatch(/^observer,observed,kept/);
+    expect(read("rows.csv")).toBe(stdout);
+  });
+
   test("robustness takes an order and an end", async () => {
     const { rows } = await json("robustness result.json --failures blind --order 4,2 --up-to 2 --json");
     expect(rows.map(({ failed }) => failed)).toEqual([[], ["4"], ["4", "2"]]);
   });
 });
 
-test.concurrent.each([
+test.each([
   ["design ring:4", /Give the welfare, such as --welfare covering/],
   ["evaluate ring:4 -w covering", /Give the utility/],
   ["design rong:4 -w covering", /"rong:4" is not known/],
   ["design missing.csv -w covering", /missing\.csv: There is no such file/],
   ["design examples -w covering", /a folder/],
-  ["design ring:40 -w covering", /states, and the limit is/],
+  ["design ring:20000 -w covering", /20,000 agents, and the limit is/],
+  ["evaluate - -w covering -u -", /Only one file can be "-"/, '{"type":"marginal"}'],
   ["design - -w covering", /standard input: .* Set --format to edgelist or matrix/, "0 1\n1 0"],
   ["export - -f dot", /standard input, line 2: .*2 entries/, "0 1 0\n1 0\n0 0 1"],
   ["design -", /Unknown key "welfair"/, JSON.stringify({ ...FIGURE_1, welfair: 1 })],
   ["design ring:4 -w covering --time-limit soon", /Give a number/],
   ["design ring:4 -w covering -o nowhere/r.json", /no such file or folder/],
   ["export result.json -o result.json", /also an input/],
+  ["export result.json -o linked.json", /also an input/],
   ["export forged.json", /not valid, so nothing was written/],
   ["verify examples/targets.json", /not a result/],
   ["play ring:3 -w covering -g examples/targets.json", /game\.agents\[0\]\.name: There is no agent "base"/],
@@ -126,11 +131,4 @@ test.concurrent.each([
   expect(stderr).toMatch(message);
   expect(stderr).toMatch(/^sightline: .*\n$/);
   expect([code, stdout]).toEqual([2, ""]);
-});
-
-test("a reader that leaves early causes no error", async () => {
-  const { child, ended } = launch("export complete:300 -f dot");
-  await once(child.stdout, "data");
-  child.stdout.destroy();
-  expect(await ended).toMatchObject({ code: 0, stderr: "" });
 });

@@ -2,8 +2,7 @@ import Papa from "papaparse";
 import { formatCount, TooLargeError } from "../../model/errors.ts";
 import type { Result, ResultClass } from "../../model/result.ts";
 import type { Robustness } from "../../studies/robustness/schema.ts";
-
-const MOST_CSV_ROWS = 1_000_000;
+import { MOST_CSV_ROWS } from "./limits.ts";
 
 /** What a spreadsheet would run as a formula, even after it has dropped leading spaces. */
 const FORMULA = /^(\s*[=+\-@＝＋－＠]|[\t\r\n])/;

@@ -3,6 +3,7 @@
  * A writer is loaded when it is first used, so that a page can show the list without loading any.
  */
 import type { Result } from "../../model/result.ts";
+import { MOST_NFG_AGENTS } from "./limits.ts";
 
 /** What a file can hold, and what the site calls that. */
 export const SUBJECTS = {
@@ -44,9 +45,7 @@ export type Export =
   | (Entry<Result> & { readonly needs: "result" })
   | (Entry<Pick<Result, "problem">> & { readonly needs: "request" | "network" });
 
-/** An .nfg file lists n payoffs for each of 2^n profiles. */
-export const MOST_NFG_AGENTS = 15;
-
+/** The work of one payoff in an .nfg file. */
 const PAYOFF_WORK = 3;
 
 const PLAIN = "text/plain; charset=utf-8";

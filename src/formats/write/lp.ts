@@ -8,9 +8,8 @@ import {
 } from "../../model/request.ts";
 import { type Combination, designProgram, dualProgram, type WrittenProgram } from "../../solve/written-out.ts";
 import { listAgents, shorten } from "../display.ts";
+import { MOST_LP_ROWS } from "./limits.ts";
 import { printable } from "./text.ts";
-
-const MOST_LP_ROWS = 100_000;
 
 /** CPLEX reads no line longer than 560 characters, so sums and comments are kept short. */
 const TERMS_A_LINE = 6;

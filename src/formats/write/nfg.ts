@@ -4,9 +4,9 @@ import { buildNetwork, observedAgents, range } from "../../model/network.ts";
 import { parse } from "../../model/parse.ts";
 import { type Result, resultSchema } from "../../model/result.ts";
 import { worstCaseGame } from "../../proof/worst-case-game.ts";
+import { MOST_NFG_AGENTS } from "./limits.ts";
 
-/** The file lists n payoffs for each of 2^n profiles. */
-export const MOST_NFG_AGENTS = 15;
+export { MOST_NFG_AGENTS };
 
 /** What an agent gains by keeping to the equilibrium, as a share of the size of its payoffs. */
 const MARGIN = 1e-6;

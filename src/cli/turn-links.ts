@@ -1,0 +1,20 @@
+/** `--undirected` and `--reverse` for a network that comes as a family or as JSON, and not link by link. */
+import { observersOf, shapeOf } from "../model/classes.ts";
+import { LIMITS } from "../model/limits.ts";
+import { buildNetwork, countLinks, sortedSet, toGraph } from "../model/network.ts";
+import type { NetworkSpec } from "../model/request.ts";
+
+/** Turns the links class by class. A network that this leaves as it is keeps its form. */
+export function turnLinks(spec: NetworkSpec, bothWays: boolean): NetworkSpec {
+  const network = buildNetwork(spec);
+  const { observes } = shapeOf(network);
+  const turned = observersOf(observes).map((seen, at) => (bothWays ? sortedSet([...seen, ...observes[at]]) : seen));
+  if (turned.every((seen, at) => seen.join() === observes[at].join())) return spec;
+  const classes = network.classes.map(({ members }, at) => ({ members, observes: turned[at] }));
+  const changed = { ...network, classes };
+  if (spec.type === "graph" || countLinks(changed) <= LIMITS.links) return toGraph(changed);
+  return {
+    type: "classes",
+    classes: classes.map(({ members }, at) => ({ name: at, size: members.length, observes: turned[at] })),
+  };
+}
