@@ -1,42 +1,42 @@
 import { InputError, quote, reject } from "../model/errors.ts";
 import type { NamedGraph } from "../model/network.ts";
 import { plural } from "./display.ts";
+import type { Direction, NetworkBuilder } from "./read/builder.ts";
 import { decode } from "./read/decode.ts";
 import { formatByContent, formatByName } from "./read/detect.ts";
 import { readDot } from "./read/dot.ts";
-import type { Direction, Draft } from "./read/draft.ts";
-import { FORMAT_TITLES, isTableFormat, NETWORK_FORMATS, type NetworkFormat } from "./read/formats.ts";
+import { FORMAT_TITLES, isRowFormat, NETWORK_FORMATS, type NetworkFormat } from "./read/formats.ts";
 import { readGml } from "./read/gml.ts";
 import { readGraph6 } from "./read/graph6.ts";
 import { readGraphml } from "./read/graphml.ts";
 import { parseJson } from "./read/json.ts";
 import { readNodeLink } from "./read/node-link.ts";
+import { type Notes, sortNotes } from "./read/notes.ts";
 import { isOwnJson, readOwnJson } from "./read/own-json.ts";
-import { guessTable, readTable } from "./table/choose.ts";
+import { guessSheet, readSheet } from "./rows/choose.ts";
+import type { RowOptions } from "./rows/sheet.ts";
 
-export interface ReadOptions extends Direction {
+export interface ReadOptions extends Direction, RowOptions {
   /** Left out, the format is found from the content. */
   readonly format?: NetworkFormat;
   /** A hint, used only where the content leaves a choice. */
   readonly filename?: string;
 }
 
-export interface NetworkFile {
+export interface NetworkFile extends Notes {
   network: NamedGraph;
   format: NetworkFormat;
-  /** How the file was read, and what was ignored. */
-  notes: string[];
 }
 
 interface Reading {
   readonly format: NetworkFormat;
-  readonly draft: Draft;
+  readonly builder: NetworkBuilder;
 }
 
-const READERS: Readonly<Record<NetworkFormat, (text: string) => Draft>> = {
-  edgelist: (text) => readTable(text, "edgelist"),
-  adjlist: (text) => readTable(text, "adjlist"),
-  matrix: (text) => readTable(text, "matrix"),
+const READERS: Readonly<Record<NetworkFormat, (text: string) => NetworkBuilder>> = {
+  edgelist: (text) => readSheet(text, "edgelist"),
+  adjlist: (text) => readSheet(text, "adjlist"),
+  matrix: (text) => readSheet(text, "matrix"),
   "node-link": (text) => readNodeLink(parseJson(text)),
   dot: readDot,
   graphml: readGraphml,
@@ -46,22 +46,22 @@ const READERS: Readonly<Record<NetworkFormat, (text: string) => Draft>> = {
   json: (text) => readOwnJson(parseJson(text).value),
 };
 
-const readAs = (text: string, format: NetworkFormat): Reading => ({ format, draft: READERS[format](text) });
+const readAs = (text: string, format: NetworkFormat): Reading => ({ format, builder: READERS[format](text) });
 
 function guess(text: string, filename: string): Reading {
   const declared = formatByContent(text);
   if (declared === "json") {
     const file = parseJson(text);
-    if (isOwnJson(file.value)) return { format: "json", draft: readOwnJson(file.value) };
-    return { format: "node-link", draft: readNodeLink(file) };
+    if (isOwnJson(file.value)) return { format: "json", builder: readOwnJson(file.value) };
+    return { format: "node-link", builder: readNodeLink(file) };
   }
   if (declared) return readAs(text, declared);
   const hint = formatByName(filename);
-  if (!hint || isTableFormat(hint)) return guessTable(text, hint);
+  if (!hint || isRowFormat(hint)) return guessSheet(text, hint);
   try {
-    return guessTable(text, undefined);
+    return guessSheet(text, undefined);
   } catch (error) {
-    // It is no table, so the reader that the name suggests can best say what is wrong.
+    // It is no sheet, so the reader that the name suggests can best say what is wrong.
     if (error instanceof InputError) return readAs(text, hint);
     throw error;
   }
@@ -82,14 +82,14 @@ export function readNetwork(input: Uint8Array | string, options: ReadOptions = {
     reject("format", `${quote(options.format)} is not known. Use one of ${NETWORK_FORMATS.join(", ")}.`);
   }
   const { text, notes } = decode(input);
-  const { format, draft } = options.format ? readAs(text, options.format) : guess(text, options.filename ?? "");
-  const network = draft.toGraph(options);
+  const { format, builder } = options.format ? readAs(text, options.format) : guess(text, options.filename ?? "");
+  const network = builder.toGraph(options);
   const size = `${plural(network.agents.length, "agent")} and ${plural(network.edges.length, "directed link")}`;
   const direction = options.undirected
     ? "Every link was made to run both ways."
     : options.reverse
       ? "Every link was reversed: where the file has a link from u to v, v observes u."
       : "A link from u to v says that u observes v.";
-  const remarks = [...notes, ...draft.notes, ...draft.omissions()];
-  return { network, format, notes: [`Read as ${FORMAT_TITLES[format]}: ${size}. ${direction}`, ...remarks] };
+  const remarks = [...notes, ...builder.notes, ...builder.omissions()];
+  return { network, format, ...sortNotes([`Read as ${FORMAT_TITLES[format]}: ${size}. ${direction}`, ...remarks]) };
 }

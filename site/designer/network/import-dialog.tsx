@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useId } from "preact/hooks";
+import { Dialog } from "../../components/controls/dialog.tsx";
 import { Checkbox, Options, SelectField, TextField } from "../../components/controls/field.tsx";
-import { Dialog } from "../dialog.tsx";
 import type { Source } from "../state/read-source.ts";
 import type { Importing } from "./use-import.ts";
 

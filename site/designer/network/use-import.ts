@@ -1,9 +1,9 @@
 /** Reads a network from a file or from pasted text, in the browser: the file goes nowhere. */
 import { useEffect, useRef, useState } from "preact/hooks";
 import { InputError, TooLargeError } from "../../../src/model/errors.ts";
-import { isTyping } from "../keys.ts";
+import { isTyping } from "../../components/controls/keys.ts";
+import type { Editor } from "../state/editor.ts";
 import type { Source } from "../state/read-source.ts";
-import type { Editor } from "../use-draft.ts";
 
 export interface Importing {
   readonly source: Source;

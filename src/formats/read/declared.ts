@@ -1,7 +1,7 @@
 /** What GML and GraphML share: nodes are declared with ids, and edges must lead to them. */
 import { quote } from "../../model/errors.ts";
 import { checkLimit } from "../../model/limits.ts";
-import type { Draft } from "./draft.ts";
+import type { NetworkBuilder } from "./builder.ts";
 import { rejectLine } from "./place.ts";
 
 export interface DeclaredNode {
@@ -19,12 +19,16 @@ export interface DeclaredEdge {
 export const LATER_GRAPHS = "The file holds more than one graph. Only the first was read.";
 
 /** Adds the nodes, named by their labels if each has its own and otherwise by their ids, and then the edges. */
-export function addDeclared(draft: Draft, nodes: readonly DeclaredNode[], edges: readonly DeclaredEdge[]): void {
+export function addDeclared(
+  builder: NetworkBuilder,
+  nodes: readonly DeclaredNode[],
+  edges: readonly DeclaredEdge[],
+): void {
   checkLimit("agents", nodes.length);
   const labels = new Set(nodes.map(({ label }) => label).filter(Boolean));
   const labelled = labels.size === nodes.length;
   if (labels.size > 0) {
-    draft.notes.push(
+    builder.notes.push(
       labelled
         ? "Agents are named by their labels."
         : "Agents are named by their ids, since not every node has a label of its own.",
@@ -33,12 +37,12 @@ export function addDeclared(draft: Draft, nodes: readonly DeclaredNode[], edges:
   const indices = new Map<string, number>();
   for (const { id, label, line } of nodes) {
     if (indices.has(id)) rejectLine(line, `Two nodes have the id ${quote(id)}. Give each an id of its own.`);
-    indices.set(id, draft.agent(labelled ? (label as string) : id, line));
+    indices.set(id, builder.agent(labelled ? (label as string) : id, line));
   }
   for (const { ends, bothWays, line } of edges) {
     const [from, to] = ends.map(
       (id) => indices.get(id) ?? rejectLine(line, `This edge leads to ${quote(id)}, but no node has that id.`),
     );
-    draft.link(from, to, bothWays);
+    builder.link(from, to, bothWays);
   }
 }

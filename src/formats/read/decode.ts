@@ -92,6 +92,9 @@ function decodeBytes(bytes: Uint8Array): Decoded {
   return text === undefined ? decodeLegacy(bytes, head) : { text, notes: [] };
 }
 
+export const isZip = (input: Uint8Array | string): input is Uint8Array =>
+  typeof input !== "string" && fromCodes(input.subarray(0, 4)) === "PK\x03\x04";
+
 export function decode(input: Uint8Array | string): Decoded {
   checkFileSize(input.length);
   const { text: raw, notes } = typeof input === "string" ? { text: input, notes: [] } : decodeBytes(input);

@@ -4,7 +4,7 @@ import type { NetworkFormat } from "./formats.ts";
 import { graph6Variant } from "./graph6.ts";
 import { Scanner } from "./scanner.ts";
 
-/** Formats that are not read, and that would otherwise pass for a table. Each is matched at the start of a line. */
+/** Formats that are not read, and that would otherwise pass for a sheet. Each is matched at the start of a line. */
 const FOREIGN: readonly [RegExp, string][] = [
   [/^\*(vertices|network)\b/im, "Pajek"],
   [/^%%?MatrixMarket/im, "Matrix Market"],
@@ -55,7 +55,7 @@ function startsAsGml(text: string): boolean {
   return false;
 }
 
-/** The format that a text declares by how it starts. Both kinds of JSON give "json", and a table gives nothing. */
+/** The format that a text declares by how it starts. Both kinds of JSON give "json", and a sheet gives nothing. */
 export function formatByContent(text: string): NetworkFormat | undefined {
   const scanner = new Scanner(text);
   if (scanner.take(/<[?!]|<[\w:]*(graphml|gexf|html|svg)|<\w+ xmlns/iy)) return "graphml";

@@ -1,8 +1,8 @@
 /** Graphviz's DOT. Links are the arrows as they would be drawn. */
 import { quote } from "../../model/errors.ts";
+import { NetworkBuilder, UNDIRECTED } from "./builder.ts";
 import { LATER_GRAPHS } from "./declared.ts";
 import { keyword, takeAttributes, takeId } from "./dot-words.ts";
-import { Draft, UNDIRECTED } from "./draft.ts";
 import { checkEntries } from "./limits.ts";
 import { rejectLine } from "./place.ts";
 import { Scanner } from "./scanner.ts";
@@ -21,7 +21,7 @@ interface Scope {
 const newScope = (): Scope => ({ members: new Set(), subgraphs: new Map() });
 
 class DotReader {
-  readonly draft = new Draft();
+  readonly builder = new NetworkBuilder();
   readonly #scanner: Scanner;
   readonly #remarks = new Set<string>();
   #directed = true;
@@ -31,7 +31,7 @@ class DotReader {
     this.#scanner = new Scanner(text);
   }
 
-  read(): Draft {
+  read(): NetworkBuilder {
     const scanner = this.#scanner;
     scanner.take(STRICT);
     this.#directed = (scanner.take(GRAPH) ?? scanner.expected('"digraph" or "graph"')).toLowerCase() === "digraph";
@@ -41,8 +41,8 @@ class DotReader {
     scanner.take(";");
     if (scanner.take(STRICT) ?? scanner.take(GRAPH)) this.#remarks.add(LATER_GRAPHS);
     else if (!scanner.done) scanner.expected('the end of the file after the graph\'s closing "}"');
-    this.draft.notes.push(...this.#remarks);
-    return this.draft;
+    this.builder.notes.push(...this.#remarks);
+    return this.builder;
   }
 
   #body(scope: Scope, outerDir: string | undefined): void {
@@ -63,7 +63,7 @@ class DotReader {
   #attributes(ofEdges: boolean): string | undefined {
     const { line } = this.#scanner;
     const attributes = takeAttributes(this.#scanner);
-    for (const key of attributes.keys()) if (key !== "dir") this.draft.ignore(key);
+    for (const key of attributes.keys()) if (key !== "dir") this.builder.ignore(key);
     if (attributes.get("style")?.includes("invis")) this.#remarks.add("Invisible nodes and edges count like others.");
     const dir = ofEdges ? attributes.get("dir") : undefined;
     if (!dir) return undefined;
@@ -90,8 +90,8 @@ class DotReader {
     chain.slice(1).forEach((heads, at) => {
       for (const tail of chain[at]) {
         for (const head of heads) {
-          if (drawn === "back") this.draft.link(head, tail);
-          else this.draft.link(tail, head, drawn !== "forward");
+          if (drawn === "back") this.builder.link(head, tail);
+          else this.builder.link(tail, head, drawn !== "forward");
         }
       }
     });
@@ -115,10 +115,10 @@ class DotReader {
         const id = takeId(scanner, startsStatement ? 'a node or "}"' : "a node after the arrow");
         if (startsStatement && nodes.length === 0 && scanner.take("=")) {
           takeId(scanner, `a value for ${quote(id)}`);
-          this.draft.ignore(id);
+          this.builder.ignore(id);
           return undefined;
         }
-        nodes.push(this.draft.agent(id, line));
+        nodes.push(this.builder.agent(id, line));
         while (scanner.take(":")) takeId(scanner, 'a port after ":"');
       } while (scanner.take(","));
     }
@@ -128,4 +128,4 @@ class DotReader {
   }
 }
 
-export const readDot = (text: string): Draft => new DotReader(text).read();
+export const readDot = (text: string): NetworkBuilder => new DotReader(text).read();

@@ -14,9 +14,9 @@ export const NETWORK_FORMATS = [
 export type NetworkFormat = (typeof NETWORK_FORMATS)[number];
 
 /** The formats that are rows of fields, and that the same text can often be read as. */
-export type TableFormat = Extract<NetworkFormat, "edgelist" | "adjlist" | "matrix">;
+export type RowFormat = Extract<NetworkFormat, "edgelist" | "adjlist" | "matrix">;
 
-export const isTableFormat = (format: NetworkFormat): format is TableFormat =>
+export const isRowFormat = (format: NetworkFormat): format is RowFormat =>
   format === "edgelist" || format === "adjlist" || format === "matrix";
 
 export const FORMAT_TITLES: Readonly<Record<NetworkFormat, string>> = {

@@ -1,7 +1,7 @@
 /** GML: nested lists of keys and values. */
 import { quote, reject } from "../../model/errors.ts";
+import { NetworkBuilder, UNDIRECTED } from "./builder.ts";
 import { addDeclared, type DeclaredEdge, type DeclaredNode, LATER_GRAPHS } from "./declared.ts";
-import { Draft, UNDIRECTED } from "./draft.ts";
 import { rejectLine } from "./place.ts";
 import { Scanner } from "./scanner.ts";
 
@@ -65,7 +65,7 @@ function isDirected(graph: Entry): boolean {
   return directed === "1";
 }
 
-export function readGml(text: string): Draft {
+export function readGml(text: string): NetworkBuilder {
   const scanner = new Scanner(text);
   const top = readEntries(scanner, () => scanner.done);
   const [graph, second] = top.filter(({ key }) => key === "graph");
@@ -76,9 +76,9 @@ export function readGml(text: string): Draft {
   };
   top.forEach(refuseStray);
 
-  const draft = new Draft();
+  const builder = new NetworkBuilder();
   const bothWays = !isDirected(graph);
-  draft.notes.push(...(bothWays ? [UNDIRECTED] : []), ...(second ? [LATER_GRAPHS] : []));
+  builder.notes.push(...(bothWays ? [UNDIRECTED] : []), ...(second ? [LATER_GRAPHS] : []));
   const nodes: DeclaredNode[] = [];
   const edges: DeclaredEdge[] = [];
   for (const entry of listOf(graph)) {
@@ -92,15 +92,15 @@ export function readGml(text: string): Draft {
       const inner = typeof entry.value === "string" ? [] : entry.value.map((part) => part.key);
       if (inner.includes("source") || inner.includes("id"))
         rejectLine(line, `Expected "node" or "edge", but found ${quote(key)}.`);
-      if (key !== "directed") draft.ignore(key);
+      if (key !== "directed") builder.ignore(key);
       continue;
     }
     const used = key === "node" ? ["id", "label", "name"] : ["source", "target"];
     for (const part of listOf(entry)) {
       if (typeof part.value !== "string") refuseStray(part);
-      if (!used.includes(part.key)) draft.ignore(part.key);
+      if (!used.includes(part.key)) builder.ignore(part.key);
     }
   }
-  addDeclared(draft, nodes, edges);
-  return draft;
+  addDeclared(builder, nodes, edges);
+  return builder;
 }

@@ -1,6 +1,7 @@
 /** nauty's graph6 and digraph6: the size, then the adjacency matrix, six bits to a character. */
 import { formatCount, quote, reject } from "../../model/errors.ts";
-import { Draft, UNDIRECTED } from "./draft.ts";
+import type { NamedGraph } from "../../model/network.ts";
+import { NetworkBuilder, UNDIRECTED } from "./builder.ts";
 import { rejectLine } from "./place.ts";
 
 type Variant = "graph6" | "digraph6";
@@ -54,24 +55,34 @@ function checkCode(code: string, line: number, variant: Variant): Code {
   return size;
 }
 
-export function readGraph6(text: string, variant: Variant): Draft {
-  const lines = codeLines(text);
-  if (lines.length === 0) reject("", "The file holds no graph.");
-  const [{ agents, start }] = lines.map(({ code, line }) => checkCode(code, line, variant));
-  if (lines.length > 1) {
-    reject("", `The file holds ${formatCount(lines.length)} graphs, one a line. Give just the line that you want.`);
-  }
-  const [{ code }] = lines;
+function builderOf(code: string, line: number, variant: Variant): NetworkBuilder {
+  const { agents, start } = checkCode(code, line, variant);
   const directed = variant === "digraph6";
-  const draft = Draft.numbered(agents);
-  draft.notes.push("The format has no names, so the agents are numbered from 1.", ...(directed ? [] : [UNDIRECTED]));
+  const builder = NetworkBuilder.numbered(agents);
+  builder.notes.push("The format has no names, so the agents are numbered from 1.", ...(directed ? [] : [UNDIRECTED]));
   let bit = 0;
   for (let row = 0; row < agents; row++) {
     for (let column = 0; column < (directed ? agents : row); column++, bit++) {
       if (((code.charCodeAt(start + Math.floor(bit / 6)) - 63) & (32 >> (bit % 6))) === 0) continue;
-      if (directed) draft.link(row, column);
-      else draft.link(column, row, true);
+      if (directed) builder.link(row, column);
+      else builder.link(column, row, true);
     }
   }
-  return draft;
+  return builder;
+}
+
+export function readGraph6(text: string, variant: Variant): NetworkBuilder {
+  const lines = codeLines(text);
+  if (lines.length === 0) reject("", "The file holds no graph.");
+  if (lines.length > 1) {
+    for (const { code, line } of lines) checkCode(code, line, variant);
+    reject("", `The file holds ${formatCount(lines.length)} graphs, one a line. Give just the line that you want.`);
+  }
+  return builderOf(lines[0].code, lines[0].line, variant);
+}
+
+/** The network of one line of graph6 or digraph6, with no guessing. `line` is its place in a file, for messages. */
+export function graph6Network(text: string, line: number = 1): NamedGraph {
+  const code = text.trim().replace(HEADER, "");
+  return builderOf(code, line, code.startsWith("&") ? "digraph6" : "graph6").toGraph();
 }

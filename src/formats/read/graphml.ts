@@ -1,7 +1,7 @@
 import type { XmlElement } from "@rgrove/parse-xml";
 import { quote } from "../../model/errors.ts";
+import { NetworkBuilder, NO_DIRECTION, UNDIRECTED } from "./builder.ts";
 import { addDeclared, type DeclaredEdge, type DeclaredNode, LATER_GRAPHS } from "./declared.ts";
-import { Draft, NO_DIRECTION, UNDIRECTED } from "./draft.ts";
 import { firstFew, rejectLine } from "./place.ts";
 import { childElements, localName, parseXmlFile, type XmlFile } from "./xml.ts";
 
@@ -64,7 +64,7 @@ function collect(file: XmlFile, top: XmlElement, nameKey: string | undefined): F
   return found;
 }
 
-export function readGraphml(text: string): Draft {
+export function readGraphml(text: string): NetworkBuilder {
   const file = parseXmlFile(text);
   const { root, lineOf } = file;
   if (localName(root) !== "graphml") {
@@ -81,13 +81,13 @@ export function readGraphml(text: string): Draft {
   const toGroup = edges.find(({ ends }) => ends.some((id) => groups.has(id)));
   if (toGroup) rejectLine(toGroup.line, "This edge leads to a group of nodes. Draw it to each member instead.");
 
-  const draft = new Draft();
+  const builder = new NetworkBuilder();
   const directed = directedness(graph, "edgedefault", lineOf(graph));
-  if (!directed) draft.notes.push(directed === false ? UNDIRECTED : NO_DIRECTION);
-  if (second) draft.notes.push(LATER_GRAPHS);
-  if (groups.size > 0) draft.notes.push(`Groups of nodes are not agents: ${firstFew([...groups].map(quote))}.`);
-  addDeclared(draft, nodes, edges);
-  const namedByKey = nodes.some(({ id }, at) => draft.agents[at] !== id);
-  for (const key of keys) if (key["attr.name"] && !(key === nameKey && namedByKey)) draft.ignore(key["attr.name"]);
-  return draft;
+  if (!directed) builder.notes.push(directed === false ? UNDIRECTED : NO_DIRECTION);
+  if (second) builder.notes.push(LATER_GRAPHS);
+  if (groups.size > 0) builder.notes.push(`Groups of nodes are not agents: ${firstFew([...groups].map(quote))}.`);
+  addDeclared(builder, nodes, edges);
+  const namedByKey = nodes.some(({ id }, at) => builder.agents[at] !== id);
+  for (const key of keys) if (key["attr.name"] && !(key === nameKey && namedByKey)) builder.ignore(key["attr.name"]);
+  return builder;
 }

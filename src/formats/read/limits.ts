@@ -6,9 +6,9 @@ export const FILE_LIMITS = {
   size: 32_000_000,
   /** Levels of braces, brackets or elements. */
   nesting: 64,
-  /** Rows of a table, or links that a file states, repeats included. An undirected link is often stated twice. */
+  /** Rows of a sheet, or links that a file states, repeats included. An undirected link is often stated twice. */
   entries: 2 * LIMITS.links + LIMITS.agents,
-  /** Rows of a table that have one field. */
+  /** Rows of a sheet that have one field. */
   singleRows: 2 * LIMITS.agents,
 } as const;
 

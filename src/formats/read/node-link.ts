@@ -1,7 +1,7 @@
 /** The node-link JSON of NetworkX and D3. */
 import { quote, reject } from "../../model/errors.ts";
 import { checkLimit } from "../../model/limits.ts";
-import { Draft, NO_DIRECTION, UNDIRECTED } from "./draft.ts";
+import { NetworkBuilder, NO_DIRECTION, UNDIRECTED } from "./builder.ts";
 import { isObject, type JsonFile, type JsonObject } from "./json.ts";
 import { rejectLine } from "./place.ts";
 
@@ -34,37 +34,42 @@ function listsOf({ value }: JsonFile): { graph: JsonObject; nodes: unknown[]; li
   return { graph: value, nodes: value.nodes, links };
 }
 
-function addNodes(draft: Draft, nodes: readonly unknown[], { lineOf }: JsonFile): unknown[] {
+function addNodes(builder: NetworkBuilder, nodes: readonly unknown[], { lineOf }: JsonFile): unknown[] {
   checkLimit("agents", nodes.length);
   const has = (key: string) => (node: unknown) => isObject(node) && key in node;
   const key = nodes.some(has("id")) ? "id" : NAME_KEYS.find((other) => nodes.every(has(other)));
-  if (!key && nodes.some(isObject)) draft.notes.push("The nodes have no ids, so they are named by position, from 0.");
+  if (!key && nodes.some(isObject)) builder.notes.push("The nodes have no ids, so they are named by position, from 0.");
   return nodes.map((node, at) => {
     const line = lineOf(node);
     const id = isObject(node) ? (key ? node[key] : at) : node;
     if (id === undefined) rejectLine(line, `Node ${at + 1} of the list has no "id", though others have.`);
     const name = nameOf(id, line);
-    if (draft.has(name)) rejectLine(line, `Two nodes are called ${quote(name)}. Give each an id of its own.`);
-    draft.agent(name, line);
-    if (isObject(node)) for (const other of Object.keys(node)) if (other !== key) draft.ignore(other);
+    if (builder.has(name)) rejectLine(line, `Two nodes are called ${quote(name)}. Give each an id of its own.`);
+    builder.agent(name, line);
+    if (isObject(node)) for (const other of Object.keys(node)) if (other !== key) builder.ignore(other);
     return id;
   });
 }
 
-function endsOf(draft: Draft, link: unknown, at: number, line: number): End[] {
+function endsOf(builder: NetworkBuilder, link: unknown, at: number, line: number): End[] {
   if (Array.isArray(link) && link.length >= 2) return link.slice(0, 2);
   const keys = END_KEYS.map((choices) => choices.find((key) => isObject(link) && key in link));
   if (!isObject(link) || keys.includes(undefined)) {
     rejectLine(line, `Link ${at + 1} of the list needs a "source" and a "target".`);
   }
-  for (const key of Object.keys(link)) if (!keys.includes(key)) draft.ignore(key);
+  for (const key of Object.keys(link)) if (!keys.includes(key)) builder.ignore(key);
   return keys.map((key) => link[key as string]);
 }
 
 /** Whether links count their way to nodes, as those of D3 3 and NetworkX 1 do. */
-function byPosition(ends: readonly End[], ids: readonly unknown[], draft: Draft, nodesHaveIds: boolean): boolean {
+function byPosition(
+  ends: readonly End[],
+  ids: readonly unknown[],
+  builder: NetworkBuilder,
+  nodesHaveIds: boolean,
+): boolean {
   if (!ends.every((end) => Number.isInteger(end) && (end as number) >= 0)) return false;
-  const named = (end: End): boolean => draft.has(String(end));
+  const named = (end: End): boolean => builder.has(String(end));
   if (!ends.some(named)) return ends.some((end) => (end as number) < ids.length);
   const positional = ends.every((end) => (end as number) < ids.length);
   if (!positional || ends.every((end) => String(ids[end as number]) === String(end))) return false;
@@ -77,26 +82,26 @@ function byPosition(ends: readonly End[], ids: readonly unknown[], draft: Draft,
   );
 }
 
-export function readNodeLink(file: JsonFile): Draft {
+export function readNodeLink(file: JsonFile): NetworkBuilder {
   const { graph, nodes, links } = listsOf(file);
   const { directed } = graph;
   if (directed !== undefined && typeof directed !== "boolean") {
     reject("directed", `Expected true or false, but got ${quote(directed)}.`);
   }
-  const draft = new Draft();
-  if (!directed) draft.notes.push(directed === false ? UNDIRECTED : NO_DIRECTION);
-  const ids = addNodes(draft, nodes, file);
-  const ends = links.flatMap((link, at) => endsOf(draft, link, at, file.lineOf(link)));
-  const positional = byPosition(ends, ids, draft, !isObject(nodes[0]) || "id" in nodes[0]);
-  if (positional) draft.notes.push("The links give their nodes by position in the list, from 0.");
+  const builder = new NetworkBuilder();
+  if (!directed) builder.notes.push(directed === false ? UNDIRECTED : NO_DIRECTION);
+  const ids = addNodes(builder, nodes, file);
+  const ends = links.flatMap((link, at) => endsOf(builder, link, at, file.lineOf(link)));
+  const positional = byPosition(ends, ids, builder, !isObject(nodes[0]) || "id" in nodes[0]);
+  if (positional) builder.notes.push("The links give their nodes by position in the list, from 0.");
   links.forEach((link, at) => {
     const line = file.lineOf(link);
     const [from, to] = ends.slice(2 * at, 2 * at + 2).map((end) => {
-      const name = positional ? draft.agents[end as number] : nameOf(end, line);
-      if (draft.has(name)) return draft.agent(name, line);
+      const name = positional ? builder.agents[end as number] : nameOf(end, line);
+      if (builder.has(name)) return builder.agent(name, line);
       return rejectLine(line, `Link ${at + 1} of the list leads to ${quote(end)}, which is not among the nodes.`);
     });
-    draft.link(from, to, directed === false);
+    builder.link(from, to, directed === false);
   });
-  return draft;
+  return builder;
 }

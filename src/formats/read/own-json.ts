@@ -3,8 +3,11 @@ import * as z from "zod";
 import { buildNetwork, observedAgents } from "../../model/network.ts";
 import { parse } from "../../model/parse.ts";
 import { type NetworkSpec, networkSchema } from "../../model/request.ts";
-import { Draft } from "./draft.ts";
-import { isObject } from "./json.ts";
+import { NetworkBuilder } from "./builder.ts";
+import { decode, isZip } from "./decode.ts";
+import { formatByContent } from "./detect.ts";
+import type { NetworkFormat } from "./formats.ts";
+import { isObject, type JsonObject, parseJson } from "./json.ts";
 
 const holderSchema = z.object({ network: networkSchema });
 
@@ -12,18 +15,27 @@ export function isOwnJson(value: unknown): boolean {
   return isObject(value) && !("nodes" in value) && ["type", "network", "problem"].some((key) => key in value);
 }
 
+/** What a file holds if it is Sightline's own JSON. Any other file is left to `readNetwork`. */
+export function ownJsonIn(input: Uint8Array | string, format?: NetworkFormat): JsonObject | undefined {
+  if (isZip(input)) return undefined;
+  const { text } = decode(input);
+  const value = (format ?? formatByContent(text)) === "json" ? parseJson(text).value : undefined;
+  return isObject(value) && isOwnJson(value) ? value : undefined;
+}
+
 export function networkIn(value: unknown): NetworkSpec {
   const holder = isObject(value) && "problem" in value ? value.problem : value;
   return parse(holderSchema, isObject(holder) && "network" in holder ? holder : { network: holder }).network;
 }
 
-export function readOwnJson(value: unknown): Draft {
+export function readOwnJson(value: unknown): NetworkBuilder {
   const network = buildNetwork(networkIn(value));
-  const draft = new Draft();
-  for (const name of network.agents) draft.agent(name, 1);
+  const builder = new NetworkBuilder();
+  for (const name of network.agents) builder.agent(name, 1);
   observedAgents(network).forEach((seen, from) => {
-    for (const to of seen) draft.link(from, to);
+    for (const to of seen) builder.link(from, to);
   });
-  if (isObject(value) && ("welfare" in value || "problem" in value)) draft.notes.push("Took only the file's network.");
-  return draft;
+  if (isObject(value) && ("welfare" in value || "problem" in value))
+    builder.notes.push("Took only the file's network.");
+  return builder;
 }

@@ -204,7 +204,7 @@ describe("a broken or doubtful table gets its line and the cause", () => {
     ["1 2\n2 3\n3 4x", /^line 3: "4x" is not a whole number/],
     ["a,b,1\nb,c,1\nExported by the lab,,", /^line 3: .*stands alone/],
     ["Figure 1\n1 2\n2 3", /^line 1: "Figure 1" may be a title/],
-    ["id,label\n1,Ann\n2,Bo", /^line 1: .*a table of agents/],
+    ["id,label\n1,Ann\n2,Bo", /^line 1: .*a list of agents/],
     ["agent,sees,\na,b,c\na,d,", /^line 2: This line has 3 fields/],
     ["Who sees whom\n1 2 3\n2 3\n3", /^line 3: This line has 2 fields/],
     ["My team\nann bob\nbob cy", /^line 1: "My team" may be a header, a title or a link/],

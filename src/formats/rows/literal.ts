@@ -1,9 +1,9 @@
-/** A table pasted from code: MATLAB's `[1 0; 0 1]`, NumPy's printed array, or a list of lists or of tuples. */
+/** A sheet pasted from code: MATLAB's `[1 0; 0 1]`, NumPy's printed array, or a list of lists or of tuples. */
 import { quote } from "../../model/errors.ts";
 import { plural } from "../display.ts";
 import { rejectLine } from "../read/place.ts";
 import { Scanner } from "../read/scanner.ts";
-import { type Row, rowCollector, type Table } from "./table.ts";
+import { type Row, rowCollector, type Sheet } from "./sheet.ts";
 
 const OPENING = /(?:[A-Za-z_]\w*\s*=\s*)?(?:[\w.]+\(\s*)?\[/y;
 const CLOSING = /(?:,\s*dtype=[\w.]+)?\s*\)?\s*;?/y;
@@ -52,7 +52,7 @@ function readNested(scanner: Scanner): Row[] {
 const isBareMatlab = (text: string): boolean =>
   /^[\d\s.;]*$/.test(text) && /\d[ \t]+\d/.test(text) && text.includes(";");
 
-export function literalTable(source: string): Table | undefined {
+export function literalSheet(source: string): Sheet | undefined {
   const text = source.replace(MATLAB_TAIL, "");
   const scanner = new Scanner(isBareMatlab(text) ? `[${text}]` : text);
   if (!scanner.take(OPENING)) return undefined;

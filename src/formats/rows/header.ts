@@ -2,7 +2,7 @@
 import { quote } from "../../model/errors.ts";
 import { onLines } from "../read/place.ts";
 import { INDEX, NOUN, namedEnds, plain } from "./header-words.ts";
-import { countsUp, isNumber, type Row, rowText, type Table, widest } from "./table.ts";
+import { countsUp, isNumber, type Row, rowText, type Sheet, widest } from "./sheet.ts";
 
 export interface Body {
   readonly rows: readonly Row[];
@@ -18,7 +18,7 @@ export const TOP = 8;
 const hasLetter = (text: string): boolean => /\p{L}/u.test(text);
 
 /** A name with its runs of digits, capitals and other letters collapsed: "Robot 12" gives "Aa 9". */
-export function shapeOf(name: string): string {
+export function patternOf(name: string): string {
   return name
     .replace(/[^\P{L}\p{Lu}]+/gu, "a")
     .replace(/\p{Lu}+/gu, "A")
@@ -49,8 +49,8 @@ function isTitle(row: Row, below: readonly Row[], names: ReadonlySet<string>, sp
   const setApart = below[0].line > row.line + 1 && below[1]?.line === below[0].line + 1;
   const wide = spaced && row.cells.length > Math.max(2, widest(below));
   if (!(wide || (setApart && /^\p{Lu}\p{Ll}/u.test(text))) || row.cells.some((cell) => names.has(cell))) return false;
-  const shapes = new Set(others.map(shapeOf));
-  return row.cells.some((cell) => !shapes.has(shapeOf(cell)));
+  const shapes = new Set(others.map(patternOf));
+  return row.cells.some((cell) => !shapes.has(patternOf(cell)));
 }
 
 /** Whether a row heads the rows below it, though its words are not the usual ones. */
@@ -97,7 +97,7 @@ function areLinks(titles: readonly Row[], header: Row, names: ReadonlySet<string
 }
 
 /** The body under a header that names the two ends of a link, if there is one. */
-function underNamedHeader({ rows, spaced }: Table): Body | undefined {
+function underNamedHeader({ rows, spaced }: Sheet): Body | undefined {
   // Between spaces, a title such as "Links from robots to bases" has a header's words, but more of them than a row.
   const most = spaced ? Math.max(2, widest(rows.filter((row, at) => at >= TOP || !namedEnds(row)))) : Infinity;
   const at = rows.slice(0, TOP).findIndex((row) => row.cells.length <= most && namedEnds(row));
@@ -114,7 +114,7 @@ function underNamedHeader({ rows, spaced }: Table): Body | undefined {
 }
 
 /** The body under whatever is unlike the rows below it. */
-function underOtherText({ rows, spaced }: Table): Body {
+function underOtherText({ rows, spaced }: Sheet): Body {
   let start = 0;
   for (; start < Math.min(TOP, rows.length - 1); start++) {
     const [row, below] = [rows[start], rows.slice(start + 1)];
@@ -129,4 +129,4 @@ function underOtherText({ rows, spaced }: Table): Body {
   return bodyUnder(rows.slice(0, start), undefined, rows.slice(start));
 }
 
-export const findBody = (table: Table): Body => underNamedHeader(table) ?? underOtherText(table);
+export const findBody = (sheet: Sheet): Body => underNamedHeader(sheet) ?? underOtherText(sheet);

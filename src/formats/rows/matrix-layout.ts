@@ -1,6 +1,6 @@
-/** Where a matrix's entries and labels lie in a table. */
+/** Where a matrix's entries and labels lie in a sheet. */
 import { TOP } from "./header.ts";
-import { countsUp, isNumber, numberIn, type Row, rowText, type Table } from "./table.ts";
+import { countsUp, isNumber, numberIn, type Row, rowText, type Sheet } from "./sheet.ts";
 
 export interface Layout {
   readonly titles: readonly Row[];
@@ -64,7 +64,7 @@ const isSquare = ({ header, rows, indent }: Omit<Layout, "titles">): boolean =>
   rows.every(({ cells, width }) => cells.length - indent <= rows.length && width - indent >= rows.length);
 
 /** The layout that makes a square. Failing that, the likeliest, so that its fault can be named. */
-export function findLayout({ rows, spaced }: Table): Layout & { readonly square: boolean; readonly sure: boolean } {
+export function findLayout({ rows, spaced }: Sheet): Layout & { readonly square: boolean; readonly sure: boolean } {
   const isText = ({ cells }: Row): boolean =>
     cells.length === 1 || (/\p{L}{2}/u.test(cells[0]) && !cells.slice(1).every(isEntry));
   let fallback: Layout | undefined;

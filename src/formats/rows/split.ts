@@ -1,11 +1,11 @@
-/** From text to a table. */
+/** From text to a sheet. */
 import { quote, reject } from "../../model/errors.ts";
-import type { TableFormat } from "../read/formats.ts";
+import type { RowFormat } from "../read/formats.ts";
 import { rejectLine } from "../read/place.ts";
 import { findSeparator, SEPARATORS, splitFields } from "./fields.ts";
 import { type Comment, cleanLines } from "./lines.ts";
-import { literalTable } from "./literal.ts";
-import type { Row, Table } from "./table.ts";
+import { literalSheet } from "./literal.ts";
+import type { Row, Sheet } from "./sheet.ts";
 
 /** The start of "a: b, c" in an adjacency list. */
 const HEAD = /^([^:,;\t]+):(?= |\t|$)/;
@@ -13,7 +13,7 @@ const HEAD = /^([^:,;\t]+):(?= |\t|$)/;
 /** Excel's first line that names the separator. */
 const DECLARED = /^"?sep=([\t;,| ])"?\s*$/i;
 
-function hintOf(comments: readonly Comment[]): TableFormat | undefined {
+function hintOf(comments: readonly Comment[]): RowFormat | undefined {
   // NetworkX dates its adjacency lists, and nothing else that it writes.
   if (comments.some(({ text }) => /^# GMT \w{3} \w{3} /.test(text))) return "adjlist";
   return comments.some(({ text }) => /^\W+(source|from\w*)[\s,;]+(target|to\w*)\b/i.test(text))
@@ -42,8 +42,8 @@ function splitHeaded(lines: readonly string[]): Row[] {
   return splitFields(headed, separator ?? " ");
 }
 
-export function splitTable(text: string): Table {
-  const literal = literalTable(text);
+export function splitSheet(text: string): Sheet {
+  const literal = literalSheet(text);
   if (literal) return literal;
   const { lines, comments, hadData, notes } = cleanLines(text);
   const hint = hintOf(comments);

@@ -1,12 +1,12 @@
 /** A row for each agent: its name, and then those it observes. */
-import type { Draft } from "../read/draft.ts";
+import type { NetworkBuilder } from "../read/builder.ts";
 import { checkNames } from "./doubts.ts";
 import type { Body } from "./header.ts";
 import { plain } from "./header-words.ts";
-import { draftOfLists } from "./names.ts";
-import { isNumber, isWhole, type Table, widest } from "./table.ts";
+import { builderOfLists } from "./names.ts";
+import { isNumber, isWhole, type Sheet, widest } from "./sheet.ts";
 
-/** How well a table fits: "sure" rules out an edge list with extra columns, and "maybe" does not. */
+/** How well a sheet fits: "sure" rules out an edge list with extra columns, and "maybe" does not. */
 export function adjacencyFit({ rows, header, ends }: Body): "sure" | "maybe" | "no" {
   if (widest(rows) <= 2) return "no";
   const heads = new Set(rows.map(({ cells }) => cells[0]));
@@ -35,11 +35,11 @@ export function adjacencyFit({ rows, header, ends }: Body): "sure" | "maybe" | "
   return closed || links.every(({ cells }) => new Set(cells).size === cells.length) ? "maybe" : "no";
 }
 
-export function readAdjacencyList(table: Table, body: Body, guessed: boolean): Draft {
+export function readAdjacencyList(sheet: Sheet, body: Body, guessed: boolean): NetworkBuilder {
   const lists = body.rows.map((row) =>
     row.cells.includes("", 1) ? { ...row, cells: row.cells.filter((cell, at) => at === 0 || cell !== "") } : row,
   );
-  const draft = draftOfLists(lists, [...table.notes, ...body.notes]);
-  if (guessed && lists.length > 0) checkNames(lists, draft, table.spaced);
-  return draft;
+  const builder = builderOfLists(lists, [...sheet.notes, ...body.notes]);
+  if (guessed && lists.length > 0) checkNames(lists, builder, sheet.spaced);
+  return builder;
 }

@@ -1,13 +1,13 @@
 /** A link a row. A row with one name is an agent without links. */
 import { quote } from "../../model/errors.ts";
 import { range } from "../../model/network.ts";
-import type { Draft } from "../read/draft.ts";
+import type { NetworkBuilder } from "../read/builder.ts";
 import { firstFew, onLines, rejectLine } from "../read/place.ts";
 import { checkNames, doubt } from "./doubts.ts";
-import { type Body, shapeOf } from "./header.ts";
+import { type Body, patternOf } from "./header.ts";
 import { namedEnds, plain } from "./header-words.ts";
-import { draftOfLists } from "./names.ts";
-import { isNumber, numberIn, type Row, rowText, type Table, widest } from "./table.ts";
+import { builderOfLists } from "./names.ts";
+import { isNumber, numberIn, type Row, rowText, type Sheet, widest } from "./sheet.ts";
 
 const WEIGHT = /^(weight|w|value|link|linked|edge|connected|adjacent|freq|strength)$/;
 
@@ -23,12 +23,12 @@ function mutualRows({ header }: Body): { column: number; isMutual: (row: Row) =>
 }
 
 /** Refuses rows that hold more than a link and its attributes. */
-function checkColumns(body: Body, { spaced }: Table): void {
+function checkColumns(body: Body, { spaced }: Sheet): void {
   const { rows, header } = body;
   const weight = header ? header.cells.findIndex((cell) => WEIGHT.test(plain(cell))) : 2;
   if (header && !namedEnds(header)) {
     if (/^(id|node|agent)(id)?,(name|label)(,|$)/.test(header.cells.map(plain).join())) {
-      doubt(header, "This looks like a table of agents, and not of links. Give the file with the links");
+      doubt(header, "This looks like a list of agents, and not of links. Give the file with the links");
     }
     const labels = new Set(header.cells.filter((cell) => cell !== "" && !isNumber(cell)));
     const labelled = rows.find(({ cells }) => cells.some((cell) => labels.has(cell)));
@@ -58,7 +58,7 @@ function checkColumns(body: Body, { spaced }: Table): void {
 }
 
 /** Refuses a first or a last row that is probably about the list, and not in it. */
-function checkEdgeRows(lists: readonly Row[], { header }: Body, draft: Draft): void {
+function checkEdgeRows(lists: readonly Row[], { header }: Body, builder: NetworkBuilder): void {
   const [first, last] = [lists[0], lists[lists.length - 1]];
   const isApart = (row: Row): boolean =>
     lists.every((other) => other === row || !other.cells.some((cell) => row.cells.includes(cell)));
@@ -75,21 +75,21 @@ function checkEdgeRows(lists: readonly Row[], { header }: Body, draft: Draft): v
     doubt(first, `${quote(rowText(first))} may count the agents and links. If it does, remove it`);
   }
   if (first.cells.length < 2 || !first.cells.some((cell) => /\p{L}/u.test(cell)) || !isApart(first)) return;
-  const shapes = new Set([...rest].map(shapeOf));
+  const shapes = new Set([...rest].map(patternOf));
   if (
     lists.length > 2 &&
     shapes.size === 1 &&
-    first.cells.some((cell) => cell.length > 1 && !shapes.has(shapeOf(cell)))
+    first.cells.some((cell) => cell.length > 1 && !shapes.has(patternOf(cell)))
   ) {
     doubt(first, `${quote(rowText(first))} may be a header, a title or a link. Start it with "#" unless it is a link`);
   }
-  draft.notes.push(
+  builder.notes.push(
     `Took line ${first.line}, ${quote(rowText(first))}, as a link. If it is a header, start it with "#".`,
   );
 }
 
-/** With `guessed`, nobody said that the table is an edge list, so anything that speaks against it is refused. */
-export function readEdgeList(table: Table, whole: Body, guessed: boolean): Draft {
+/** With `guessed`, nobody said that the sheet is an edge list, so anything that speaks against it is refused. */
+export function readEdgeList(sheet: Sheet, whole: Body, guessed: boolean): NetworkBuilder {
   const { header, ends } = whole;
   const words = header?.cells.map((cell) => cell.toLowerCase()) ?? [];
   const repeats = whole.rows.filter(
@@ -107,20 +107,20 @@ export function readEdgeList(table: Table, whole: Body, guessed: boolean): Draft
     return isMutual(row) ? [link, { ...row, cells: [to, from] }] : [link];
   });
 
-  const notes = [...table.notes, ...body.notes];
+  const notes = [...sheet.notes, ...body.notes];
   const mutual = body.rows.some(isMutual);
   const others = otherColumns(body).filter((other) => !mutual || other !== column);
   const titles = others.map((other) => (header?.cells[other] ? quote(header.cells[other]) : other + 1));
   if (others.length > 0) notes.push(`Ignored the column${others.length > 1 ? "s" : ""} ${firstFew(titles)}.`);
   if (mutual) notes.push(`Followed the column ${quote(header?.cells[column])}: undirected links run both ways.`);
   if (repeats.length > 0) notes.push(`Skipped the repeated header ${onLines(repeats.map(({ line }) => line))}.`);
-  const draft = draftOfLists(lists, notes);
-  if (!guessed || lists.length === 0) return draft;
+  const builder = builderOfLists(lists, notes);
+  if (!guessed || lists.length === 0) return builder;
 
   const second = body.rows.find(({ cells }) => /^(source,target|from,to)$/i.test(`${cells[0]},${cells[1]}`));
-  if (second) doubt(second, "This looks like a header, but there are rows above it. Keep one table in the file");
-  if (!header || lists.some(({ cells }) => cells.length > 1)) checkNames(lists, draft, table.spaced);
-  if (table.formats.length > 1) checkColumns(body, table);
-  checkEdgeRows(lists, body, draft);
-  return draft;
+  if (second) doubt(second, "This looks like a header, but there are rows above it. Keep one sheet in the file");
+  if (!header || lists.some(({ cells }) => cells.length > 1)) checkNames(lists, builder, sheet.spaced);
+  if (sheet.formats.length > 1) checkColumns(body, sheet);
+  checkEdgeRows(lists, body, builder);
+  return builder;
 }

@@ -3,6 +3,7 @@ import { checkLimit, LIMITS } from "../../model/limits.ts";
 import { type NamedGraph, range } from "../../model/network.ts";
 import { plural } from "../display.ts";
 import { checkEntries, checkGrowth } from "./limits.ts";
+import { type Note, warning } from "./notes.ts";
 import { firstFew, rejectLine } from "./place.ts";
 
 export interface Direction {
@@ -12,14 +13,15 @@ export interface Direction {
   readonly reverse?: boolean;
 }
 
-export const NO_DIRECTION =
-  "The file does not say whether it is directed, so each link runs one way. Set undirected if they run both ways.";
+export const NO_DIRECTION = warning(
+  "The file does not say whether it is directed, so each link runs one way. Set undirected if they run both ways.",
+);
 export const UNDIRECTED = "The file's graph is undirected, so each link runs both ways.";
 
 /** A network as a reader builds it up. It refuses to grow past the limits. */
-export class Draft {
+export class NetworkBuilder {
   readonly agents: string[] = [];
-  readonly notes: string[] = [];
+  readonly notes: Note[] = [];
   /** Links from an agent to itself. */
   loops = 0;
   /** Links that were there already. */
@@ -30,12 +32,12 @@ export class Draft {
   readonly #ignored = new Set<string>();
   #stated = 0;
 
-  /** A draft of the agents "1" to "count". */
-  static numbered(count: number): Draft {
+  /** A builder of the agents "1" to "count". */
+  static numbered(count: number): NetworkBuilder {
     checkLimit("agents", count);
-    const draft = new Draft();
-    for (const number of range(count, 1)) draft.agent(String(number), 1);
-    return draft;
+    const builder = new NetworkBuilder();
+    for (const number of range(count, 1)) builder.agent(String(number), 1);
+    return builder;
   }
 
   get links(): number {

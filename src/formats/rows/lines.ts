@@ -1,4 +1,4 @@
-/** Takes out of a table's lines what is not a field: comments, and the data that NetworkX puts after an edge. */
+/** Takes out of a sheet's lines what is not a field: comments, and the data that NetworkX puts after an edge. */
 
 import { quote } from "../../model/errors.ts";
 import { checkEntries, FILE_LIMITS } from "../read/limits.ts";

@@ -1,6 +1,19 @@
 /** Rows of fields: the common ground of edge lists, adjacency lists and matrices. */
-import type { TableFormat } from "../read/formats.ts";
+import type { RowFormat } from "../read/formats.ts";
 import { checkEntries, checkSingleRows } from "../read/limits.ts";
+
+/** What a caller can say about a file of rows, so that it need not be guessed. */
+export interface RowOptions {
+  /** Whether the first row holds the columns' titles. */
+  readonly header?: boolean;
+  /**
+   * Columns by title, or by number from 1. For links: the observer, the observed agent and, if there is one, the column
+   * that says whether the link is there. For positions: x and y, or the name, x and y.
+   */
+  readonly columns?: readonly (string | number)[];
+  /** A workbook's sheet, by name or by number from 1. */
+  readonly sheet?: string | number;
+}
 
 export interface Row {
   readonly line: number;
@@ -10,15 +23,15 @@ export interface Row {
   readonly width: number;
 }
 
-export interface Table {
+export interface Sheet {
   /** At least one. Blank lines and comments are left out. */
   readonly rows: readonly Row[];
   /** Whether fields are separated by spaces, so that a title falls into several. */
   readonly spaced: boolean;
   /** The formats that the text's punctuation allows. */
-  readonly formats: readonly TableFormat[];
+  readonly formats: readonly RowFormat[];
   /** The format that its comments or brackets point to. */
-  readonly hint?: TableFormat;
+  readonly hint?: RowFormat;
   readonly notes: readonly string[];
 }
 

@@ -1,9 +1,9 @@
-/** Whether a table that nobody has called a matrix is one. */
+/** Whether a sheet that nobody has called a matrix is one. */
 import { LIMITS } from "../../model/limits.ts";
 import { TOP } from "./header.ts";
 import { namedEnds } from "./header-words.ts";
 import { entryIn, findLayout, type Layout } from "./matrix-layout.ts";
-import { isNumber, type Table } from "./table.ts";
+import { isNumber, type Sheet } from "./sheet.ts";
 
 /** Counts the entries by kind. A list seldom has zeros past its second column. */
 function tallyOf({ rows, indent }: Layout): Record<"binary" | "other" | "text" | "laterZeros", number> {
@@ -18,10 +18,10 @@ function tallyOf({ rows, indent }: Layout): Record<"binary" | "other" | "text" |
   return tally;
 }
 
-/** How well a table fits: "sure" rules out the lists, and "maybe" does not. */
-export function matrixFit(table: Table): "sure" | "maybe" | "no" {
-  if (table.rows.length > LIMITS.agents + TOP) return "no";
-  const layout = findLayout(table);
+/** How well a sheet fits: "sure" rules out the lists, and "maybe" does not. */
+export function matrixFit(sheet: Sheet): "sure" | "maybe" | "no" {
+  if (sheet.rows.length > LIMITS.agents + TOP) return "no";
+  const layout = findLayout(sheet);
   const { titles, header, rows, indent, square, sure } = layout;
   if (sure) return "sure";
   if ([...titles, ...(header ? [header] : [])].some(namedEnds)) return "no";

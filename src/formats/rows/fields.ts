@@ -1,7 +1,7 @@
-/** Finds what separates the fields of a table, and splits its lines. */
+/** Finds what separates the fields of a sheet, and splits its lines. */
 import Papa from "papaparse";
 import { countLineEnds, rejectLine } from "../read/place.ts";
-import { type Row, rowCollector } from "./table.ts";
+import { type Row, rowCollector } from "./sheet.ts";
 
 export const SEPARATORS: ReadonlyMap<string, string> = new Map([
   ["\t", "tabs"],
@@ -89,7 +89,7 @@ function splitAt(lines: readonly string[], delimiter: string, add: (row: Row) =>
   });
 }
 
-/** The rows that have fields, without any empty columns to the left of the table. */
+/** The rows that have fields, without any empty columns to the left of the sheet. */
 export function splitFields(lines: readonly string[], separator: string): Row[] {
   const { rows, add } = rowCollector();
   if (separator === " ") for (const [at, text] of lines.entries()) add(splitAtSpaces(text, at + 1));

@@ -1,5 +1,5 @@
 /** The words that people put above the columns of a list of links. */
-import type { Row } from "./table.ts";
+import type { Row } from "./sheet.ts";
 
 const MEMBER = "node|agent|vertex|person|robot|sensor|drone|user|player";
 const words = (list: string): RegExp => new RegExp(`^(${MEMBER})?(${list})(${MEMBER})?(id|name|label)?$`);

@@ -2,10 +2,10 @@
 import { quote } from "../../model/errors.ts";
 import { range } from "../../model/network.ts";
 import { plural } from "../display.ts";
-import { Draft } from "../read/draft.ts";
+import { NetworkBuilder } from "../read/builder.ts";
 import { onLines, rejectLine } from "../read/place.ts";
 import { entryIn, type Layout } from "./matrix-layout.ts";
-import { countsUp, type Row, rowText, type Table } from "./table.ts";
+import { countsUp, type Row, rowText, type Sheet } from "./sheet.ts";
 
 const entries = (count: number): string => plural(count, "entry", "entries");
 
@@ -27,9 +27,9 @@ function checkSquare({ header, rows, indent }: Layout): void {
   }
 }
 
-function draftOfLabels({ header, rows, indent }: Layout): Draft {
-  if (!header && indent === 0) return Draft.numbered(rows.length);
-  const draft = new Draft();
+function builderOfLabels({ header, rows, indent }: Layout): NetworkBuilder {
+  if (!header && indent === 0) return NetworkBuilder.numbered(rows.length);
+  const builder = new NetworkBuilder();
   const labels = indent ? rows.map(({ cells, line }) => ({ name: cells[0], line })) : [];
   // pandas numbers the rows of a frame that has only its columns named.
   const byHeader =
@@ -39,10 +39,10 @@ function draftOfLabels({ header, rows, indent }: Layout): Draft {
         !isStock(header.cells) &&
         !header.cells.some((name) => /^\d+$/.test(name))));
   for (const { name, line } of byHeader ? header.cells.map((name) => ({ name, line: header.line })) : labels) {
-    if (draft.has(name)) rejectLine(line, `The label ${quote(name)} is used twice.`);
-    draft.agent(name, line);
+    if (builder.has(name)) rejectLine(line, `The label ${quote(name)} is used twice.`);
+    builder.agent(name, line);
   }
-  return draft;
+  return builder;
 }
 
 /** Whether labels are those that R, MATLAB or pandas make up: V1, V2, … or 0, 1, … */
@@ -50,24 +50,26 @@ const isStock = (labels: readonly string[]): boolean =>
   countsUp(labels.map((label) => label.replace(/^(V|X|Var)/, "")));
 
 /** For each column, its agent. Labelled columns may come in another order than the rows. */
-function columnAgents({ header, rows }: Layout, draft: Draft): number[] {
+function columnAgents({ header, rows }: Layout, builder: NetworkBuilder): number[] {
   if (!header) return range(rows.length);
-  const anyCase = new Map(draft.agents.map((name) => [name.toLowerCase(), name]));
-  const labels = header.cells.map((label) => (draft.has(label) ? label : (anyCase.get(label.toLowerCase()) ?? label)));
-  const stranger = labels.find((label) => !draft.has(label));
+  const anyCase = new Map(builder.agents.map((name) => [name.toLowerCase(), name]));
+  const labels = header.cells.map((label) =>
+    builder.has(label) ? label : (anyCase.get(label.toLowerCase()) ?? label),
+  );
+  const stranger = labels.find((label) => !builder.has(label));
   if (stranger === undefined) {
     if (new Set(labels).size < rows.length) rejectLine(header.line, "Two columns have the same label.");
-    return labels.map((label) => draft.agent(label, header.line));
+    return labels.map((label) => builder.agent(label, header.line));
   }
-  if (isStock(labels) && !labels.some((label) => draft.has(label))) return range(rows.length);
+  if (isStock(labels) && !labels.some((label) => builder.has(label))) return range(rows.length);
   return rejectLine(header.line, `The column ${quote(stranger)} has no row. Rows and columns need the same labels.`);
 }
 
-export function readMatrix(table: Table, layout: Layout): Draft {
+export function readMatrix(sheet: Sheet, layout: Layout): NetworkBuilder {
   checkSquare(layout);
   const { titles, header, rows, indent } = layout;
-  const draft = draftOfLabels(layout);
-  const columns = columnAgents(layout, draft);
+  const builder = builderOfLabels(layout);
+  const columns = columnAgents(layout, builder);
   const found = { ones: false, markLine: 0, weights: false, zeros: false, blankLine: 0 };
   rows.forEach(({ cells, line }, from) => {
     columns.forEach((to, column) => {
@@ -78,7 +80,7 @@ export function readMatrix(table: Table, layout: Layout): Draft {
         rejectLine(line, `Entry ${column + 1}, ${quote(cell)}, ${cause}. Write 1 for a link and 0 for none.`);
       }
       if (from === to) return;
-      if (value > 0) draft.link(from, to);
+      if (value > 0) builder.link(from, to);
       if (cell === "1") found.ones = true;
       else if (cell === "x" || cell === "X") found.markLine ||= line;
       if (cell === "") found.blankLine ||= line;
@@ -92,12 +94,12 @@ export function readMatrix(table: Table, layout: Layout): Draft {
   }
   const named = header || indent ? "Agents are named by the labels." : "Agents are numbered from 1.";
   const lines = titles.map(({ line }) => line);
-  draft.notes.push(
+  builder.notes.push(
     `Row i marks the agents that agent i observes, and the diagonal is ignored. ${named}`,
-    ...table.notes,
+    ...sheet.notes,
     ...(titles.length > 0 ? [`Skipped the title ${quote(rowText(titles[0]))} ${onLines(lines)}.`] : []),
     ...(found.weights ? ["Ignored the weights: every entry other than 0 is a link."] : []),
     ...(found.blankLine ? ["Took empty cells for 0."] : []),
   );
-  return draft;
+  return builder;
 }
