@@ -45,7 +45,7 @@ export const agentTable: Table = {
     names(observers),
     symbol(classIndices(network)[agent]),
   ]),
-  marked: classIndices(network).map((group) => network.classes[group].members.length > 1),
+  marked: classIndices(network).map((at) => network.classes[at].members.length > 1),
 };
 
 export const classTable: Table = {

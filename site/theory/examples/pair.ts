@@ -58,14 +58,15 @@ function sides(result: Solved): [left: number, right: number][] {
 }
 
 export const dualTable: Table = {
-  caption: "Theorem 2's rows under marginal contribution. The shaded ones have no slack.",
+  caption: "Theorem 2's rows under marginal contribution. The shaded ones are tight.",
   head: [TUPLE, "$w(B_t) + \\lambda\\, g(t)$", "$\\mu\\, w(A_t)$", "Slack"],
   rows: sides(marginal).map(([left, right], at) => [tuples[at].name, ...[left, right, right - left].map(exact)]),
   marked: sides(marginal).map(([left, right]) => same(left, right)),
 };
 
 export const designTable: Table = {
-  caption: "Theorem 3's rows. The shaded ones carry weight in the solver's proof that no table does better.",
+  caption:
+    "Theorem 3's rows, with each tuple's weight in the worst case. The shaded rows are enough to prove that no table does better.",
   head: [TUPLE, "Row", "$\\theta_t$"],
   rows: tuples.map((t) => [
     t.name,

@@ -2,10 +2,11 @@
 import { formatLower } from "../../../src/formats/display.ts";
 import { complete } from "../../components/network/sample-networks.ts";
 import type { Table } from "../table.ts";
-import { COVERING, claim, solve } from "./solve.ts";
+import { COVERING, claim, FULL_INFORMATION, solve } from "./solve.ts";
 
 const network = complete(15);
-export const design = await solve(network, COVERING);
+/** The rule names one of the optimal tables, so the rows do not depend on which the solver would choose. */
+export const design = await solve(network, COVERING, FULL_INFORMATION);
 
 async function rowFor(decimals: number): Promise<string[]> {
   const values = design.classes[0].utility.map((value) => Number(value.toFixed(decimals)));
