@@ -44,23 +44,3 @@ export const operationsOf = ({ paths }: ApiDocument): Operation[] =>
   Object.entries(paths).flatMap(([path, methods]) =>
     Object.entries(methods).map(([method, description]) => ({ ...description, path, method: method.toUpperCase() })),
   );
-
-/** Where `npm start` listens. */
-export const LOCAL_ORIGIN = "http://127.0.0.1:8787";
-
-const shellQuoted = (text: string): string => `'${text.replaceAll("'", "'\\''")}'`;
-
-/** A command that calls an operation with the document's example. A part of the path becomes a shell variable. */
-export function curlOf({ path, parameters = [], requestBody }: Operation): string {
-  const examples = parameters.filter((parameter) => parameter.in === "query" && parameter.example !== undefined);
-  const query = new URLSearchParams(examples.map(({ name, example }) => [name, String(example)])).toString();
-  const address = path.replace(/\{(\w+)\}/g, (_, name: string) => `$${name.toUpperCase()}`);
-  const lines = [`curl "${LOCAL_ORIGIN}${address}${query && `?${query}`}"`];
-  for (const [type, { schema, example }] of Object.entries(requestBody?.content ?? {}).slice(0, 1)) {
-    const name = schema?.$ref?.split("/").at(-1);
-    const file = name ? `@${name.toLowerCase()}.json` : "@FILE";
-    const text = typeof example === "string" ? example : JSON.stringify(example);
-    lines.push(`-H 'Content-Type: ${type}'`, `--data-binary ${example === undefined ? file : shellQuoted(text)}`);
-  }
-  return lines.join(" \\\n  ");
-}

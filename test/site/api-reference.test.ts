@@ -1,6 +1,6 @@
-import { execFileSync } from "node:child_process";
-import { expect, test } from "vitest";
-import { curlOf } from "../../site/api-reference/operations.ts";
+import { execFileSync, spawnSync } from "node:child_process";
+import { describe, expect, test } from "vitest";
+import { LANGUAGES } from "../../site/api-reference/calls.ts";
 import { describeType, fieldsOf, formsOf } from "../../site/api-reference/schema.ts";
 
 const number = { type: "number" };
@@ -43,19 +43,40 @@ test("a union lists its shared fields once, and names each form by its tag", () 
   ]);
 });
 
-test("a command passes its example through the shell unchanged", () => {
-  const example = { name: "it's $HOME" };
-  const command = curlOf({
+describe("a call passes its example through its language unchanged", () => {
+  const example = { name: `it's "$HOME" 100%`, flags: [true, false, null], one: [{ edge: [1, 2] }] };
+  const operation = {
+    method: "POST",
     path: "/results/{id}",
     parameters: [{ name: "format", in: "query", example: "a&b" }],
     requestBody: { content: { "application/json": { example } } },
+    responses: { 200: {} },
+  };
+  const address = "http://127.0.0.1:8787/results/x1?format=a%26b";
+  const lines = (program, ...words) =>
+    execFileSync(program, words, { encoding: "utf8", stdio: "pipe" }).trim().split("\n");
+  const missing = (program) => spawnSync(program, ["--version"]).status !== 0;
+
+  test("in the shell", () => {
+    const words = lines("sh", "-c", `ID=x1; curl() { printf '%s\\n' "$@"; }; ${LANGUAGES.curl(operation)}`);
+    expect(words).toEqual([address, "-H", "Content-Type: application/json", "--data-binary", JSON.stringify(example)]);
   });
-  const words = execFileSync("sh", ["-c", `ID=x1; curl() { printf '%s\\n' "$@"; }; ${command}`], { encoding: "utf8" });
-  expect(words.trim().split("\n")).toEqual([
-    "http://127.0.0.1:8787/results/x1?format=a%26b",
-    "-H",
-    "Content-Type: application/json",
-    "--data-binary",
-    JSON.stringify(example),
-  ]);
+
+  test.skipIf(missing("python3"))("in Python", () => {
+    const standIn = [
+      "import sys, json as j, types",
+      "def post(url, json): print(url); print(j.dumps(json)); return types.SimpleNamespace(ok=True, text='')",
+      "sys.modules['requests'] = types.SimpleNamespace(post=post)",
+      "id = 'x1'",
+    ];
+    const [url, body] = lines("python3", "-c", [...standIn, LANGUAGES.Python(operation)].join("\n"));
+    expect([url, JSON.parse(body)]).toEqual([address, example]);
+  });
+
+  // Octave reads MATLAB's syntax, but its own webwrite cannot send JSON.
+  test.skipIf(missing("octave-cli"))("in MATLAB", () => {
+    const standIn = "id = 'x1'; weboptions = @(varargin) 0; webwrite = @(url, body, options) [url newline body];";
+    const [url, body] = lines("octave-cli", "--eval", `${standIn}\n${LANGUAGES.MATLAB(operation)}\ndisp(answer)`);
+    expect([url, JSON.parse(body)]).toEqual([address, example]);
+  });
 });
