@@ -146,6 +146,10 @@ test("a network too large for a page of its own has an entry, which opens in the
 test("an id in another order of agents leads to the entry, and a wrong one says so", async ({ page }) => {
   await page.goto("/catalog/entry/?id=3-8c");
   await expect(page).toHaveURL("/catalog/networks/3-62/");
+  const tie = page.getByRole("link", { name: /^\d+ under covering/ });
+  const others = Number.parseInt(await tie.innerText(), 10);
+  await tie.click();
+  await expect(page.locator(".ties")).toContainText(`${others + 1} tie at a PoA of`);
   for (const id of ["6-2", "<b>x</b>"]) {
     await page.goto(`/catalog/entry/?id=${encodeURIComponent(id)}`);
     await expect(page.getByText(`The catalog has no network "${id}".`)).toBeVisible();

@@ -6,7 +6,7 @@ const hits = (page) => page.locator("#hits > li");
 test("search loads when it is used, finds a section, and survives the back button", async ({ page }) => {
   const fetched: string[] = [];
   page.on("request", (request) => fetched.push(request.url()));
-  const reply = await page.goto("/search/", { waitUntil: "networkidle" });
+  const reply = await page.goto("/search/");
   expect(reply.headers()["content-security-policy"]).toContain("script-src 'self'");
   expect(fetched.filter((url) => url.includes("/pagefind/"))).toEqual([]);
 

@@ -6,23 +6,45 @@ const PAGES = readdirSync("site/theory/pages").map(
   (file) => `/theory/${file.replace(".mdx", "/").replace("index/", "")}`,
 );
 
+/** Every page by its address, reached by "Next" from the first. They are parsed in the browser but not laid out. */
+async function readPages(page) {
+  await page.goto("/theory/");
+  return page.evaluate(async () => {
+    const pages = {};
+    for (let path = "/theory/"; path; ) {
+      const html = new DOMParser().parseFromString(await (await fetch(path)).text(), "text/html");
+      for (const source of html.querySelectorAll("annotation, pre")) source.remove();
+      const links = [...html.querySelectorAll("a[data-example-poa]")];
+      pages[path] = {
+        text: html.querySelector("article").textContent,
+        examples: links.map((link) => [link.getAttribute("href"), JSON.parse(link.getAttribute("data-example-poa"))]),
+      };
+      path = html.querySelector("a[rel=next]")?.getAttribute("href");
+    }
+    return pages;
+  });
+}
+
+test("every page is on the way, is filled in, and links to problems that the service answers alike", async ({
+  page,
+  request,
+}) => {
+  const pages = await readPages(page);
+  expect(Object.keys(pages).toSorted()).toEqual(PAGES.toSorted());
+  for (const [path, { text }] of Object.entries(pages))
+    expect(text, path).not.toMatch(/\$|\\[a-z]{2}|undefined|NaN|\[object/);
+
+  const examples = new Map(Object.values(pages).flatMap((one) => one.examples));
+  expect(examples.size).toBeGreaterThan(8);
+  for (const [href, poa] of examples) {
+    const data = decodeFragment(href.split("#")[1]);
+    const reply = await request.post(`/api/v1/${"utility" in data ? "evaluate" : "design"}?store=false`, { data });
+    expect((await reply.json()).poa).toBeCloseTo(poa, 9);
+  }
+});
+
 test.describe("without scripts", () => {
   test.use({ javaScriptEnabled: false });
-
-  test("the way on leads through every page, with all mathematics typeset and every value filled in", async ({
-    page,
-  }) => {
-    const visited: string[] = [];
-    await page.goto("/theory/");
-    for (const next = page.locator("a[rel=next]"); ; await next.click()) {
-      await page.waitForLoadState();
-      visited.push(new URL(page.url()).pathname);
-      const text = await page.locator("article").innerText();
-      expect(text, page.url()).not.toMatch(/\$|\\[a-z]{2}|undefined|NaN|\[object/);
-      if ((await next.count()) === 0) break;
-    }
-    expect(visited.toSorted()).toEqual(PAGES.toSorted());
-  });
 
   test("each theorem has its statement, the idea of its proof and a worked example", async ({ page }) => {
     for (const number of [1, 2, 3, 4]) {
@@ -46,22 +68,6 @@ test("the examples show the known values, in KaTeX's own fonts", async ({ page }
     [...(await document.fonts.ready)].filter(({ status }) => status === "loaded").map(({ family }) => family),
   );
   expect(loaded).toContain("KaTeX_Math");
-});
-
-test("every example's link holds a problem to which the service gives the same answer", async ({ page, request }) => {
-  const examples = new Map<string, number>();
-  for (const path of PAGES) {
-    await page.goto(path);
-    for (const link of await page.locator("[data-example-poa]").all()) {
-      examples.set(await link.getAttribute("href"), Number(await link.getAttribute("data-example-poa")));
-    }
-  }
-  expect(examples.size).toBeGreaterThan(8);
-  for (const [href, poa] of examples) {
-    const data = decodeFragment(href.split("#")[1]);
-    const reply = await request.post(`/api/v1/${"utility" in data ? "evaluate" : "design"}?store=false`, { data });
-    expect((await reply.json()).poa).toBeCloseTo(poa, 9);
-  }
 });
 
 test("on a phone, the contents and the answers open by keyboard", async ({ page }) => {

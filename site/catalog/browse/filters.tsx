@@ -30,7 +30,7 @@ const LABELS: { readonly [Key in Choice]: Readonly<Record<Query[Key], string>> }
     "poa-desc": "Highest PoA",
     poa: "Lowest PoA",
     "shortfall-desc": "Largest shortfall of the rule",
-    "loss-desc": "Largest cost of a link",
+    "loss-desc": "Largest loss from a link",
   },
 };
 

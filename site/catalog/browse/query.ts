@@ -111,6 +111,13 @@ function measures(
   };
 }
 
+/** What is compared when the list is searched for ties: the value that it is sorted by, or else the rule's PoA. */
+export function tieMeasure(query: Query): { name: string; of: (entry: NetworkEntry) => number } {
+  const { poa, shortfall, loss } = measures(query.welfare, query.rule, comparedRule(query));
+  if (query.sort === "shortfall-desc") return { name: "a shortfall", of: shortfall };
+  return query.sort === "loss-desc" ? { name: "a loss", of: loss } : { name: "a PoA", of: poa };
+}
+
 /** The entries that pass the filters, in the chosen order. Ties keep the catalog's order. */
 export function select(entries: readonly NetworkEntry[], query: Query): NetworkEntry[] {
   const measure = measures(query.welfare, query.rule, comparedRule(query));

@@ -4,11 +4,14 @@ import { formatPoa, plural } from "../../../src/formats/display.ts";
 import { formatCount } from "../../../src/model/errors.ts";
 import { type NetworkEntry, shortfall } from "../../../src/studies/catalog/entry.ts";
 import { RULES } from "../../../src/studies/catalog/scope.ts";
-import { entryPath, SHORT_RULE_NAMES, sizeOf, welfarePhrase } from "../data/names.ts";
-import { browserPath, comparedRule, type Query } from "./query.ts";
+import { entryPath, LISTED, SHORT_RULE_NAMES, sizeOf, welfarePhrase } from "../data/names.ts";
+import { browserPath, comparedRule, type Query, tieMeasure } from "./query.ts";
 import { Thumbnail } from "./thumbnail.tsx";
 
 const PAGE_SIZE = 24;
+
+/** The fewest networks whose tie is worth a sentence. */
+const MANY = 5;
 
 function Card({ entry, query }: { readonly entry: NetworkEntry; readonly query: Query }): JSX.Element {
   const values = entry.values[query.welfare];
@@ -35,7 +38,7 @@ function Card({ entry, query }: { readonly entry: NetworkEntry; readonly query: 
           )}
           {loss > 0 && (
             <div class="loss">
-              <dt>A link costs</dt>
+              <dt>Loss from a link</dt>
               <dd>{formatPoa(loss)}</dd>
             </div>
           )}
@@ -98,11 +101,29 @@ export function describeResults(props: ResultsProps): string {
   return `${pages > 1 ? part : ""}${plural(length, "network")}, under ${welfarePhrase(props.query.welfare)}`;
 }
 
+/** Says which values on this page many of the selected networks share, so that their order is not read as a ranking. */
+export function describeTies(props: ResultsProps): string {
+  const { found, query } = props;
+  const { name, of } = tieMeasure(query);
+  const { first } = pageOf(props);
+  const ties = [...new Set(found.slice(first, first + PAGE_SIZE).map(of))]
+    .map((value) => ({ value, count: found.filter((entry) => of(entry) === value).length }))
+    .filter(({ count }) => count >= MANY)
+    .sort((a, b) => b.count - a.count)
+    .slice(0, 3)
+    .map(({ value, count }, at) => `${formatCount(count)} ${at ? "at" : `tie at ${name} of`} ${formatPoa(value)}`);
+  if (ties.length === 0) return "";
+  const order = /^(agents|links)/.test(query.sort) ? "" : " Among those that tie, the smallest networks come first.";
+  return `Of the selected networks, ${LISTED.format(ties)}.${order}`;
+}
+
 export function Results(props: ResultsProps): JSX.Element {
   const { found, query } = props;
   const { page, pages, first } = pageOf(props);
+  const ties = describeTies(props);
   return (
     <>
+      {ties && <p class="note ties">{ties}</p>}
       <ul class="entry-cards">
         {found.slice(first, first + PAGE_SIZE).map((entry) => (
           <Card key={entry.id} entry={entry} query={query} />

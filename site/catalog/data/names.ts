@@ -41,6 +41,9 @@ export const welfarePhrase = (welfare: WelfareName): string => `${WELFARE_NAMES[
 export const THUMBNAIL_KEY =
   "An arrow points from an agent to one that it observes. A plain line runs both ways, and counts as two links.";
 
+/** Joins phrases as "a, b and c". */
+export const LISTED = new Intl.ListFormat("en-GB");
+
 export const sizeOf = ({ agents, links }: Pick<NetworkEntry, "agents" | "links">): string =>
   `${plural(agents, "agent")}, ${plural(links, "link")}`;
 

@@ -2,7 +2,8 @@
 import { Fragment, type JSX } from "preact";
 import { plural } from "../../../src/formats/display.ts";
 import { networkDigraph6 } from "../../../src/formats/write/digraph6.ts";
-import type { Designs, FamilyEntry, NetworkEntry } from "../../../src/studies/catalog/entry.ts";
+import { formatCount } from "../../../src/model/errors.ts";
+import { DECIMALS, type Designs, type FamilyEntry, type NetworkEntry } from "../../../src/studies/catalog/entry.ts";
 import { findMembers } from "../../../src/studies/catalog/find.ts";
 import { graphOf } from "../../../src/studies/catalog/matrix.ts";
 import { withOneLinkFewer, withOneMoreLink } from "../../../src/studies/catalog/neighbours.ts";
@@ -11,11 +12,25 @@ import { CodeBlock } from "../../components/controls/code-block.tsx";
 import { circleLayout } from "../../components/network/layout.ts";
 import { NetworkDrawing } from "../../components/network/network-drawing.tsx";
 import { networkOfSpec } from "../../components/network/networks.ts";
-import type { Catalog } from "../data/catalog.ts";
-import { entryPath, memberPath, sizeOf } from "../data/names.ts";
+import { browserPath } from "../browse/query.ts";
+import { type Catalog, ofSize } from "../data/catalog.ts";
+import { entryPath, memberPath, sizeOf, welfarePhrase } from "../data/names.ts";
 import { DesignTables } from "./design-tables.tsx";
 import { NeighbourTable } from "./neighbour-table.tsx";
 import { problemUrl, ValuesTable } from "./values-table.tsx";
+
+function LinkList({ links }: { readonly links: readonly { href: string; text: string }[] }): JSX.Element {
+  return (
+    <>
+      {links.map(({ href, text }, at) => (
+        <Fragment key={text}>
+          {at > 0 && (at < links.length - 1 ? ", " : " and ")}
+          <a href={href}>{text}</a>
+        </Fragment>
+      ))}
+    </>
+  );
+}
 
 /** A sentence that links to the families that a network belongs to, if there are any. */
 export function Memberships({ members }: { readonly members: readonly FamilyEntry[] }): JSX.Element | null {
@@ -23,13 +38,7 @@ export function Memberships({ members }: { readonly members: readonly FamilyEntr
   return (
     <>
       Among the families it is{" "}
-      {members.map((member, at) => (
-        <Fragment key={member.name}>
-          {at > 0 && (at < members.length - 1 ? ", " : " and ")}
-          <a href={memberPath(member)}>{member.name}</a>
-        </Fragment>
-      ))}
-      .
+      <LinkList links={members.map((member) => ({ href: memberPath(member), text: member.name }))} />.
     </>
   );
 }
@@ -40,6 +49,23 @@ interface EntryViewProps {
   readonly designs?: Designs;
 }
 
+/** How many networks of the same size have this one's optimal value, under each welfare function where any do. */
+function Ties({ entry: { agents, values }, catalog }: EntryViewProps): JSX.Element | null {
+  const ties = NETWORK_WELFARES.flatMap((welfare) => {
+    const { optimal } = values[welfare];
+    const others = ofSize(catalog.networks, agents).filter((one) => one.values[welfare].optimal === optimal).length - 1;
+    const limit = optimal.toFixed(DECIMALS);
+    const href = browserPath({ welfare, agents, "min-poa": limit, "max-poa": limit });
+    return others > 0 ? [{ href, text: `${formatCount(others)} under ${welfarePhrase(welfare)}` }] : [];
+  });
+  if (ties.length === 0) return null;
+  return (
+    <p class="small">
+      Other networks of {agents} agents tie with this one's optimal design: <LinkList links={ties} />.
+    </p>
+  );
+}
+
 function Neighbours({ entry, catalog }: EntryViewProps): JSX.Element {
   const bothWays = onlyUndirected(entry.agents);
   const shared = { entry, catalog };
@@ -47,7 +73,8 @@ function Neighbours({ entry, catalog }: EntryViewProps): JSX.Element {
     <section class="section">
       <h2>One link more or fewer</h2>
       <p class="prose">
-        The change in the optimal price of anarchy, with the tables designed again for the new network.
+        Each row shows how the optimal price of anarchy changes when a link is added or removed, and the tables are
+        designed again for the new network.
         {bothWays && " At this size a link is added or removed in both directions at once."}
       </p>
       <div class="grid pair">
@@ -77,6 +104,7 @@ export function EntryView({ entry, catalog, designs }: EntryViewProps): JSX.Elem
         <div class="card stack">
           <h2>Price of anarchy</h2>
           <ValuesTable network={spec} values={entry.values} />
+          <Ties entry={entry} catalog={catalog} />
           <p>
             <a class="button primary" href={problemUrl(spec, "covering")}>
               Open in the designer
@@ -88,8 +116,8 @@ export function EntryView({ entry, catalog, designs }: EntryViewProps): JSX.Elem
         <section class="section">
           <h2>Optimal tables</h2>
           <p class="prose">
-            An agent that sees s agents on a resource, itself included, gets f(s) times its value. Each is one optimal
-            design; there are usually others.
+            An agent that sees s agents on a resource, itself included, gets f(s) times its value. Each card shows one
+            optimal design, and there are usually others.
           </p>
           <div class="grid pair">
             {NETWORK_WELFARES.map((welfare) => (

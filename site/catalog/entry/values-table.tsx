@@ -55,8 +55,8 @@ export function ValuesTable({ network, values }: ValuesTableProps): JSX.Element 
         </table>
       </Scroll>
       <p class="hint">
-        Higher is better, and bold values are optimal. Each opens in the designer, with its tables, its proof and its
-        worst-case game.
+        Higher is better. A value is bold if no design guarantees more. Each value opens in the designer, with its
+        tables, its proof and its worst-case game.
       </p>
     </>
   );

@@ -66,8 +66,8 @@ export function FamilySheet(props: SheetProps): JSX.Element {
   return (
     <div class="stack">
       <p class="hint">
-        A network's name opens it in the designer. Bold values are optimal to all stored decimals, which are in{" "}
-        <a href="/catalog/data/#downloads">the downloads</a>.
+        A network's name opens it in the designer. A value is bold if it equals the optimal design's. The pages show
+        four decimals, and all the stored ones are in <a href="/catalog/data/#downloads">the downloads</a>.
       </p>
       {FAMILY_WELFARES.map((welfare) => (
         <Section key={welfare} {...props} welfare={welfare} />

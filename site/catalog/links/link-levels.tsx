@@ -8,7 +8,7 @@ import { type NetworkWelfare, onlyUndirected } from "../../../src/studies/catalo
 import { Chart } from "../../components/chart/chart.tsx";
 import { browserPath } from "../browse/query.ts";
 import { Thumbnail } from "../browse/thumbnail.tsx";
-import { entryPath, welfarePhrase } from "../data/names.ts";
+import { entryPath, LISTED, welfarePhrase } from "../data/names.ts";
 import { OPTIMAL_AXIS } from "../families/axes.ts";
 import { NumberTable } from "../page/number-table.tsx";
 
@@ -16,16 +16,14 @@ const MEASURES = { best: "Best", median: "Median", worst: "Worst" } as const;
 
 const measures = Object.keys(MEASURES) as (keyof typeof MEASURES)[];
 
-const listed = new Intl.ListFormat("en-GB");
-
 function findings(levels: readonly Level[]): string {
   const [empty, complete, second] = [levels[0], levels[levels.length - 1], runnerUp(levels)];
   const wasted = wastedLevels(levels).map(({ links }) => String(links));
   return [
     `With no links the optimal price of anarchy is ${formatPoa(empty.best)}, and with all ${complete.links} it is ${formatPoa(complete.best)}.`,
-    `The best of the others reaches ${formatPoa(second.best)}, and needs ${plural(second.links, "link")} for it.`,
+    `With any link missing, the most that a network reaches is ${formatPoa(second.best)}, and that takes at least ${plural(second.links, "link")}.`,
     wasted.length > 0
-      ? `With ${listed.format(wasted)} links, even the best network does worse than one with fewer.`
+      ? `With ${LISTED.format(wasted)} links, even the best network does worse than one with fewer.`
       : "The best value never falls as links are added.",
   ].join(" ");
 }
@@ -73,6 +71,7 @@ export function LinkLevels({ entries, welfare }: LinkLevelsProps): JSX.Element {
         />
       </div>
       <h4>The best network for each number of links</h4>
+      <p class="hint">Where several networks tie for the best value, the first is drawn and a link lists them all.</p>
       <ul class="gallery" data-pagefind-ignore>
         {levels.map(({ links, best, winners }) => (
           <li key={links}>
