@@ -1,7 +1,9 @@
 /** Calls to the edge API, with its answers turned into values and errors. */
 import { type Fault, InputError } from "../../src/model/errors.ts";
+import { messageOf } from "../components/controls/message.ts";
 
-export type Refusal = "too-large" | "rate-limited" | "failed" | "unreachable" | "not-stored";
+export type Refusal =
+  "too-large" | "rate-limited" | "failed" | "unreachable" | "not-stored" | "not-allowed" | "not-found";
 
 const EXPLANATIONS: Readonly<Record<Refusal, string>> = {
   "too-large": "the problem is too large for the service",
@@ -9,45 +11,74 @@ const EXPLANATIONS: Readonly<Record<Refusal, string>> = {
   failed: "the service could not answer",
   unreachable: "the service cannot be reached",
   "not-stored": "the service could not store the result",
+  "not-allowed": "the service does not allow it",
+  "not-found": "the service does not have it",
 };
 
 /** The request may be sound, but the service did not answer it. The message is a clause that can follow "because". */
 export class ServiceError extends Error {
   override readonly name = "ServiceError";
   readonly refusal: Refusal;
+  /** The reason in whole sentences: the service's own, where it gave any. */
+  readonly detail: string;
 
-  constructor(refusal: Refusal) {
+  constructor(refusal: Refusal, detail?: string | null) {
     super(EXPLANATIONS[refusal]);
     this.refusal = refusal;
+    this.detail = detail ?? `That did not work, because ${this.message}.`;
   }
 }
+
+/** Why a call failed, in whole sentences. */
+export const reasonOf = (error: unknown): string => (error instanceof ServiceError ? error.detail : messageOf(error));
 
 /** Longer than the CPU time of one request, so that only a dead connection meets it. */
 const PATIENCE_MS = 45_000;
 
 const DEFAULT_RETRY_SECONDS = 10;
 
-/** Until this time the service has asked to be left alone. */
-let quietUntil = 0;
+const REFUSALS: Readonly<Record<number, Refusal>> = {
+  401: "not-allowed",
+  403: "not-allowed",
+  404: "not-found",
+  413: "too-large",
+  422: "too-large",
+  429: "rate-limited",
+};
 
-function errorOf(response: Response, problem: { detail?: string; errors?: Fault[] } | null): Error {
-  if (response.status === 400 && problem?.detail) {
+function errorOf(status: number, problem: { detail?: string; errors?: Fault[] } | null): Error {
+  if (status === 400 && problem?.detail) {
     return new InputError(problem.errors?.length ? problem.errors : [{ path: "", message: problem.detail }]);
   }
-  if (response.status === 413 || response.status === 422) return new ServiceError("too-large");
-  if (response.status !== 429) return new ServiceError("failed");
-  quietUntil = Date.now() + 1000 * (Number(response.headers.get("Retry-After")) || DEFAULT_RETRY_SECONDS);
-  return new ServiceError("rate-limited");
+  return new ServiceError(REFUSALS[status] ?? "failed", problem?.detail);
 }
 
-/** Posts JSON to `/api/v1/{route}`. Rejects with an `InputError`, a `ServiceError` or the signal's reason. */
-export async function post<Answer>(route: string, body: unknown, signal?: AbortSignal): Promise<Answer> {
+interface Sending {
+  readonly body?: unknown;
+  readonly signal?: AbortSignal;
+  /** The operator's token, for routes that start or cancel jobs. */
+  readonly token?: string;
+}
+
+/** For each route, the time until which the service has asked to be left alone, and why. */
+const quiet = new Map<string, { readonly until: number; readonly error: Error }>();
+
+/** Calls `/api/v1/{route}`. Rejects with an `InputError`, a `ServiceError` or the signal's reason. */
+export async function send<Answer>(
+  method: "GET" | "POST" | "DELETE",
+  route: string,
+  { body, signal, token }: Sending = {},
+): Promise<{ readonly answer: Answer; readonly response: Response }> {
   signal?.throwIfAborted();
-  if (Date.now() < quietUntil) throw new ServiceError("rate-limited");
+  const pause = quiet.get(route);
+  if (pause && Date.now() < pause.until) throw pause.error;
   const timeout = AbortSignal.timeout(PATIENCE_MS);
   const response = await fetch(`/api/v1/${route}`, {
-    method: "POST",
-    headers: { "Content-Type": "application/json" },
+    method,
+    headers: {
+      ...(body !== undefined && { "Content-Type": "application/json" }),
+      ...(token && { Authorization: `Bearer ${token}` }),
+    },
     body: JSON.stringify(body),
     signal: signal ? AbortSignal.any([signal, timeout]) : timeout,
   }).catch(() => null);
@@ -55,6 +86,11 @@ export async function post<Answer>(route: string, body: unknown, signal?: AbortS
   const answer = await response?.json().catch(() => null);
   signal?.throwIfAborted();
   if (!response) throw new ServiceError("unreachable");
-  if (response.ok && answer) return answer;
-  throw errorOf(response, answer);
+  if (response.ok && answer) return { answer, response };
+  const error = errorOf(response.status, answer);
+  if (response.status === 429) {
+    const seconds = Number(response.headers.get("Retry-After")) || DEFAULT_RETRY_SECONDS;
+    quiet.set(route, { until: Date.now() + 1000 * seconds, error });
+  }
+  throw error;
 }

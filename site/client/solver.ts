@@ -6,8 +6,9 @@ import type { Progress } from "../../src/solve/options.ts";
 import type { StudyProgress } from "../../src/studies/options.ts";
 import type { Play, PlayRequest } from "../../src/studies/play/schema.ts";
 import type { Robustness, RobustnessRequest } from "../../src/studies/robustness/schema.ts";
-import type { Problem } from "./link.ts";
-import { post, ServiceError } from "./service.ts";
+import { type Job, savedToken, watchJob } from "./jobs.ts";
+import type { LinkState, Problem } from "./link.ts";
+import { ServiceError, send } from "./service.ts";
 import { type CallOptions, runInWorker } from "./worker-pool.ts";
 import type { Call } from "./worker-protocol.ts";
 
@@ -43,7 +44,7 @@ async function run<Answer, Step>(call: Call, request: unknown, options: ClientOp
   if (!options.inBrowser && !options.budget) {
     onRunner?.({ where: "service" });
     try {
-      return await post<Answer>(`${call}?store=false`, request, options.signal);
+      return (await send<Answer>("POST", `${call}?store=false`, { body: request, signal: options.signal })).answer;
     } catch (error) {
       if (!(error instanceof ServiceError)) throw error;
       because = error;
@@ -81,9 +82,30 @@ export function verify(result: Result, { signal }: { readonly signal?: AbortSign
   return runInWorker("verify", result, { signal });
 }
 
+function stored(result: Result, why?: string | null): StoredResult {
+  if (!result.id || !result.url) throw new ServiceError("not-stored", why);
+  return { ...result, id: result.id, url: result.url };
+}
+
 /** Has the service solve and keep a request, for a short link. Rejects with a `ServiceError` if it will not. */
 export async function store(request: Problem, signal?: AbortSignal): Promise<StoredResult> {
-  const result = await post<Result>(kindOf(request), request, signal);
-  if (!result.id || !result.url) throw new ServiceError("not-stored");
-  return { ...result, id: result.id, url: result.url };
+  const { answer, response } = await send<Result>("POST", kindOf(request), { body: request, signal });
+  return stored(answer, response.headers.get("X-Not-Stored"));
+}
+
+/**
+ * Has the service check and keep a result, wherever it was solved, with the places at which it was drawn.
+ * A long check becomes a job, and this waits for it. Rejects with a `ServiceError`, whose `detail` says why.
+ */
+export async function share(
+  result: Result,
+  positions?: LinkState["positions"],
+  signal?: AbortSignal,
+): Promise<StoredResult> {
+  const sending = { body: { ...result, positions }, signal, token: savedToken() };
+  const { answer, response } = await send<Result | Job>("POST", "results", sending);
+  if (response.status !== 202) return stored(answer as Result);
+  const job = await watchJob((answer as Job).id, { signal });
+  if (job.state !== "done") throw new ServiceError("not-stored", job.error);
+  return stored(job.answer as Result);
 }

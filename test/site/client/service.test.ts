@@ -78,3 +78,28 @@ test("a result that the service could not keep gives no short link", async () =>
   serve(() => Response.json({ poa: 0.5 }));
   await expect(client.store(request)).rejects.toMatchObject({ refusal: "not-stored" });
 });
+
+test("sharing sends the drawn places, and waits for a long check through a lost connection", async () => {
+  vi.useFakeTimers({ toFake: ["setTimeout"] });
+  const kept = { poa: 0.5, id: "a", url: "/d/a" };
+  const answers = [
+    () => Response.json({ id: "j", state: "queued" }, { status: 202 }),
+    () => Promise.reject(new TypeError("Failed to fetch")),
+    () => Response.json({ id: "j", state: "running" }),
+    () => Response.json({ id: "j", state: "done", answer: kept }),
+  ];
+  const fetch = serve(() => answers.shift()());
+  const shared = client.share({ poa: 0.5 }, [[1, 2]]);
+  while (answers.length > 0) await vi.advanceTimersByTimeAsync(1000);
+  expect(await shared).toEqual(kept);
+  expect(JSON.parse(fetch.mock.calls[0][1].body)).toEqual({ poa: 0.5, positions: [[1, 2]] });
+  expect(fetch.mock.lastCall[0]).toBe("/api/v1/jobs/j");
+});
+
+test("a spent allowance is explained in the service's words, and does not stop it from solving", async () => {
+  const detail = "Today's allowance is spent.";
+  serve(() => Response.json({ detail }, { status: 429, headers: { "Retry-After": "3600" } }));
+  await expect(client.share({ poa: 0.5 })).rejects.toMatchObject({ detail });
+  serve(() => Response.json({ poa: 0.5 }));
+  expect(await client.solver.design(request)).toEqual({ poa: 0.5 });
+});
