@@ -58,6 +58,25 @@ export const UTILITY_NAMES: Readonly<Record<UtilitySpec["type"], string>> = {
 
 export const countAgents = ({ classes }: Result): number => classes.reduce((sum, { agents }) => sum + agents.length, 0);
 
+/** What a result's tables are, at the start of a sentence: "The optimal design", "Equal share". */
+export function nameTables(result: Result): string {
+  if (result.kind === "evaluate") return UTILITY_NAMES[result.problem.utility.type];
+  return result.status === "optimal" ? "The optimal design" : "A design";
+}
+
+/**
+ * What each class is called: C1, C2, …, unless the network names its classes. Then classes that were merged are
+ * "a + b", and the parts of one that was split are "a (1)" and "a (2)".
+ */
+export function classNames(network: NetworkSpec, classes: readonly { readonly agents: readonly string[] }[]): string[] {
+  if (network.type !== "classes") return classes.map((_, at) => `C${at + 1}`);
+  const given = network.classes.flatMap(({ name, size }) => new Array<string>(size).fill(String(name)));
+  const names = classes.map(({ agents }) => [...new Set(agents.map((agent) => given[Number(agent) - 1]))].join(" + "));
+  const parts = new Map<string, number>();
+  const places = names.map((name) => parts.set(name, (parts.get(name) ?? 0) + 1).get(name));
+  return names.map((name, at) => (parts.get(name) === 1 ? name : `${name} (${places[at]})`));
+}
+
 /** The price of anarchy as one number, or as a range where the bounds have not met. */
 export function describePoa({ status, bounds }: Pick<Result, "status" | "bounds">): string {
   return status === "optimal"
@@ -80,10 +99,8 @@ function summarise({ kind, status, bounds, certificate }: Result): string {
 /** A result's heading, its price of anarchy, and the guarantee in sentences. */
 export function describeResult(result: Result): { title: string; poa: string; summary: string } {
   const { network, welfare } = result.problem;
-  const best = result.status === "optimal" ? "The optimal design" : "A design";
-  const subject = result.kind === "design" ? best : UTILITY_NAMES[result.problem.utility.type];
   return {
-    title: `${subject} for ${describeNetwork(network, countAgents(result))}, under ${nameWelfare(welfare)}`,
+    title: `${nameTables(result)} for ${describeNetwork(network, countAgents(result))}, under ${nameWelfare(welfare)}`,
     poa: describePoa(result),
     summary: summarise(result),
   };

@@ -68,3 +68,14 @@ export function listAgents(names: readonly string[], most: number = 8): string {
   const rest = runs.slice(most).flat().length;
   return entries.join(", ") + (rest > 0 ? ` and ${rest.toLocaleString("en-US")} more` : "");
 }
+
+/** Breaks text at spaces into lines of at most 80 characters. Lines after the first start with `indent`. */
+export function wrap(text: string, indent: string = ""): string[] {
+  const [first, ...words] = text.split(" ");
+  const lines = [first];
+  for (const word of words) {
+    if (`${lines.at(-1)} ${word}`.length > 80) lines.push(indent + word);
+    else lines[lines.length - 1] += ` ${word}`;
+  }
+  return lines;
+}

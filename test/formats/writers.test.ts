@@ -59,24 +59,6 @@ describe("CSV", () => {
   });
 });
 
-describe("LaTeX", () => {
-  test("gives the guarantee and carries a long table over several lines", async () => {
-    const network = { type: "complete", agents: 8 };
-    const latex = utilitiesLatex(await solve({ network, welfare: covering, utility: { type: "equal-share" } }));
-    expect(latex).toContain("price of anarchy of $0.5333$");
-    expect(latex).toContain("1 & 1--8 & 1--5 & $1$ & $0.5$ & $0.3333$ & $0.25$ & $0.2$ \\\\");
-    expect(latex).toContain("& 6--8 & $0.1667$ & $0.1429$ & $0.125$ \\\\");
-  });
-
-  test("keeps names from becoming commands", async () => {
-    const latex = utilitiesLatex(await solve({ network: named(["\\input{x}", "a&b_%$#^^~\n"]), welfare: covering }));
-    expect(latex).toContain("\\textbackslash{}input\\{x\\}");
-    expect(latex).toContain(
-      "a\\&b\\_\\%\\$\\#\\textasciicircum{}\\textasciicircum{}\\textasciitilde{}\\textbackslash{}u000a",
-    );
-  });
-});
-
 describe("Gambit's .nfg", () => {
   const payoffsIn = (nfg) =>
     nfg

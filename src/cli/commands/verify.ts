@@ -1,12 +1,12 @@
 import type { Command } from "commander";
 import { describePoa, describeResult } from "../../formats/describe.ts";
+import { wrap } from "../../formats/display.ts";
 import { isObject } from "../../formats/read/json.ts";
 import { type Result, verify } from "../../index.ts";
 import { reject } from "../../model/errors.ts";
 import { inFile, readJson } from "../files.ts";
 import { examples } from "../options.ts";
 import { answer, EXIT, type OutputFlags } from "../output.ts";
-import { wrap } from "../summaries/layout.ts";
 
 const NO_RESULT = 'This JSON has no "problem", so it is not a result. Save one with design or evaluate and --json.';
 

@@ -1,8 +1,8 @@
 import { describePoa } from "../../formats/describe.ts";
-import { formatNumber, formatPoa, plural } from "../../formats/display.ts";
+import { formatNumber, formatPoa, plural, wrap } from "../../formats/display.ts";
 import { formatCount } from "../../model/errors.ts";
 import type { Outcome, Play, Trace } from "../../studies/play/schema.ts";
-import { columns, someOf, wrap } from "./layout.ts";
+import { columns, someOf } from "./layout.ts";
 
 const MOST_EQUILIBRIA = 10;
 const MOST_ACTIONS = 20;

@@ -1,7 +1,7 @@
 import { describeResult } from "../../formats/describe.ts";
-import { formatNumber, listAgents } from "../../formats/display.ts";
+import { formatNumber, listAgents, wrap } from "../../formats/display.ts";
 import type { Result, ResultClass } from "../../model/result.ts";
-import { someOf, wrap } from "./layout.ts";
+import { someOf } from "./layout.ts";
 
 const MOST_ENTRIES = 40;
 const MOST_NAMES = 30;

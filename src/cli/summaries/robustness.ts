@@ -1,9 +1,9 @@
 import { describePoa } from "../../formats/describe.ts";
-import { shorten } from "../../formats/display.ts";
+import { shorten, wrap } from "../../formats/display.ts";
 import { type Bounds, statusOf } from "../../model/result.ts";
 import { effectOf } from "../../studies/robustness/effect.ts";
 import type { Robustness, RobustnessRow } from "../../studies/robustness/schema.ts";
-import { columns, wrap } from "./layout.ts";
+import { columns } from "./layout.ts";
 
 const EFFECTS = { hurts: "worse", helps: "better", none: "same", unknown: "unsettled" } as const;
 

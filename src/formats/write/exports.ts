@@ -4,6 +4,7 @@
  */
 import type { Result } from "../../model/result.ts";
 import { MOST_NFG_AGENTS } from "./limits.ts";
+import type { Layout } from "./tikz.ts";
 
 /** What a file can hold, and what the site calls that. */
 export const SUBJECTS = {
@@ -20,6 +21,8 @@ export type Subject = keyof typeof SUBJECTS;
 export interface ExportOptions {
   /** Refuse a game that lists more resources than this over all actions. */
   readonly maxUses?: number;
+  /** Where a picture draws the network. */
+  readonly layout?: Layout;
 }
 
 /** A file's text, whole or in parts that are made as they are read. */
@@ -43,7 +46,7 @@ interface Entry<Source> {
 /** An export that `needs` only the request or its network can be written without solving. */
 export type Export =
   | (Entry<Result> & { readonly needs: "result" })
-  | (Entry<Pick<Result, "problem">> & { readonly needs: "request" | "network" });
+  | (Entry<Pick<Result, "problem"> & Partial<Pick<Result, "classes">>> & { readonly needs: "request" | "network" });
 
 /** The work of one payoff in an .nfg file. */
 const PAYOFF_WORK = 3;
@@ -74,6 +77,53 @@ export const EXPORTS: readonly Export[] = [
     write: async (result) => (await import("./latex.ts")).utilitiesLatex(result),
   },
   {
+    subject: "utilities",
+    format: "pgfplots",
+    label: "pgfplots",
+    file: "utilities.pgf",
+    mediaType: PLAIN,
+    needs: "result",
+    write: async (result) => (await import("./utilities-plot.ts")).utilitiesPlot(result),
+  },
+  {
+    subject: "utilities",
+    format: "python",
+    label: "Python",
+    file: "utilities.py",
+    mediaType: PLAIN,
+    needs: "result",
+    write: async (result) => (await import("./code/python.ts")).utilitiesPython(result),
+  },
+  {
+    subject: "utilities",
+    format: "c",
+    label: "C",
+    file: "utilities.c",
+    otherExtensions: [".h"],
+    mediaType: PLAIN,
+    needs: "result",
+    write: async (result) => (await import("./code/c.ts")).utilitiesC(result),
+  },
+  {
+    subject: "utilities",
+    format: "matlab",
+    label: "MATLAB",
+    file: "utilities.m",
+    mediaType: PLAIN,
+    needs: "result",
+    write: async (result) => (await import("./code/matlab.ts")).utilitiesMatlab(result),
+  },
+  {
+    subject: "utilities",
+    format: "typescript",
+    label: "TypeScript",
+    file: "utilities.ts",
+    otherExtensions: [".mts"],
+    mediaType: PLAIN,
+    needs: "result",
+    write: async (result) => (await import("./code/typescript.ts")).utilitiesTypescript(result),
+  },
+  {
     subject: "game",
     ...JSON_FILE,
     file: "worst-case-game.json",
@@ -101,6 +151,16 @@ export const EXPORTS: readonly Export[] = [
     mediaType: PLAIN,
     needs: "network",
     write: async ({ problem }) => (await import("./dot.ts")).networkDot(problem.network),
+  },
+  {
+    subject: "network",
+    format: "tikz",
+    label: "TikZ",
+    file: "network.tikz",
+    mediaType: PLAIN,
+    needs: "network",
+    write: async ({ problem, classes }, options) =>
+      (await import("./tikz.ts")).networkTikz(problem.network, options?.layout, classes),
   },
   {
     subject: "network",

@@ -6,3 +6,8 @@ export const MOST_CSV_ROWS = 1_000_000;
 export const MOST_NFG_AGENTS = 15;
 
 export const MOST_LP_ROWS = 100_000;
+
+/** Agents and lines in one picture. TeX runs out of memory at a few times as many. */
+export const MOST_TIKZ_PARTS = 5000;
+
+export const MOST_PLOT_POINTS = 3000;

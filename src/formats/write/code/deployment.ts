@@ -1,0 +1,73 @@
+/** What the code for every language is written from. */
+import { buildNetwork } from "../../../model/network.ts";
+import type { Result } from "../../../model/result.ts";
+import { describeResult, describeWelfare } from "../../describe.ts";
+import { wrap } from "../../display.ts";
+
+export interface Deployment {
+  /** The guarantee and what it assumes, in lines of ASCII. No agent's name is in it. */
+  readonly comment: readonly string[];
+  /** In the network's order. */
+  readonly agents: readonly string[];
+  /** For each agent, its class. */
+  readonly classOf: readonly number[];
+  /** For each class, the classes that it observes. */
+  readonly observes: readonly (readonly number[])[];
+  /** For each class, a table for each function. */
+  readonly tables: readonly (readonly (readonly number[])[])[];
+  /** Whether the problem has a list of functions, so that a resource has a value for each. */
+  readonly isList: boolean;
+  /** Whether the tables are costs, which an agent keeps low. */
+  readonly minimises: boolean;
+}
+
+const ASCII: Readonly<Record<string, string>> = { "√j": "sqrt(j)", "−": "-", "…": "...", "·": "*", "²": "^2" };
+
+/** A backslash at the end of a line would carry a comment in C on to the next. */
+const inAscii = (text: string): string => text.replace(/√j|[^ -~]|\\/gu, (mark) => ASCII[mark] ?? " ");
+
+export function deploymentOf(result: Result): Deployment {
+  const { problem, classes } = result;
+  const { title, poa, summary } = describeResult(result);
+  const paragraphs = [
+    `Utility tables, written by Sightline. ${title}.`,
+    `Price of anarchy: ${poa}. ${summary}`,
+    `This assumes that a resource of value v that j agents use is worth v * w(j), with ${describeWelfare(problem.welfare)}; ` +
+      "that no value is negative; that each agent counts exactly the agents that it observes; " +
+      "and that play has reached an equilibrium, where no agent's best response is to move.",
+  ];
+  const { agents } = buildNetwork(problem.network);
+  const classOf = new Map(classes.flatMap((entry, at) => entry.agents.map((name) => [name, at])));
+  return {
+    comment: paragraphs.flatMap((text) => ["", ...wrap(inAscii(text))]).slice(1),
+    agents,
+    classOf: agents.map((name) => classOf.get(name) as number),
+    observes: classes.map(({ observes }) => observes),
+    tables: classes.map(({ utility }) => [utility]),
+    isList: false,
+    minimises: false,
+  };
+}
+
+export const commented = (lines: readonly string[], mark: string): string =>
+  lines.map((line) => `${mark} ${line}`.trimEnd()).join("\n");
+
+/** Items with commas between them, in lines of about 100 characters. `between` ends one line and starts the next. */
+export function listed(items: readonly (string | number)[], between: string): string {
+  let length = 0;
+  return items
+    .map((item, at) => {
+      length += String(item).length + 2;
+      if (at === 0) return item;
+      if (length <= 96) return `, ${item}`;
+      length = String(item).length;
+      return `,${between}${item}`;
+    })
+    .join("");
+}
+
+/** A number with every digit, which no language takes for an integer. */
+export const real = (value: number): string => (/[.e]/.test(String(value)) ? String(value) : `${value}.0`);
+
+/** A gain of at most this share of the utilities compared is a tie, as in `play`. */
+export const TIE = "1e-9";

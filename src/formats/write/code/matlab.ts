@@ -1,0 +1,83 @@
+import type { Result } from "../../../model/result.ts";
+import { commented, deploymentOf, listed, TIE } from "./deployment.ts";
+
+const GO_ON = " ...\n    ";
+
+/** MATLAB's strings have no escapes, so a name that is not plain ASCII is given by its bytes. */
+function quoted(name: string): string {
+  if (/^[ -~]*$/.test(name)) return `'${name.replaceAll("'", "''")}'`;
+  return `native2unicode(uint8([${new TextEncoder().encode(name).join(" ")}]), 'UTF-8')`;
+}
+
+const fromOne = (indices: readonly number[]): string =>
+  `[${listed(
+    indices.map((at) => at + 1),
+    GO_ON,
+  )}]`;
+
+/** A result's tables as one function file for MATLAB and Octave. It returns its functions in a struct. */
+export function utilitiesMatlab(result: Result): string {
+  const { comment, agents, classOf, observes, tables, isList, minimises } = deploymentOf(result);
+  const matrices = tables.map((own) => `[${own.map((table) => listed(table, GO_ON)).join(`;${GO_ON}`)}]`);
+  return `function u = utilities()
+${commented(comment, "%")}
+%
+% Save this file as utilities.m, and call u = utilities(). An agent is given by
+% its name. Actions, resources and classes count from 1.
+%
+% u.observes(agent, other)
+%   Whether an agent observes another. Every agent observes itself.
+% u.utility(agent, seen)
+%   What an agent ${minimises ? "pays for" : "gets from"} a resource of value 1 on which it sees that many
+%   agents, itself included.${isList ? " It is a row, with an entry for each function." : ""}
+% u.best_response(agent, actions, values, others, current)
+%   The first action with the ${minimises ? "lowest cost" : "highest utility"}, or current (which is optional) if
+%   that one ties with it. actions is a cell array of lists of resources.
+%   ${isList ? "values(r, k) is resource r's value for function k" : "values(r) is the value of resource r"}, and others(r) is the
+%   number of its users that this agent observes, not counting itself.
+
+  d.names = {${listed(agents.map(quoted), GO_ON)}};
+  d.class_of = ${fromOne(classOf)};
+  % For each class, the classes that it observes.
+  d.observed = {${listed(observes.map(fromOne), GO_ON)}};
+  % For each class, ${isList ? "a row for each function's table" : "its table"}: f(1), f(2), ...
+  d.tables = {${GO_ON}${matrices.join(`,${GO_ON}`)}};
+
+  u = d;
+  u.observes = @(agent, other) observes(d, agent, other);
+  u.utility = @(agent, seen) utility(d, agent, seen);
+  u.best_response = @(varargin) best_response(d, varargin{:});
+end
+
+function at = index_of(d, agent)
+  if isnumeric(agent), agent = num2str(agent); end
+  at = find(strcmp(d.names, agent), 1);
+  if isempty(at), error('There is no agent "%s".', agent); end
+end
+
+function answer = observes(d, agent, other)
+  i = index_of(d, agent);
+  j = index_of(d, other);
+  answer = i == j || any(d.observed{d.class_of(i)} == d.class_of(j));
+end
+
+function entries = utility(d, agent, seen)
+  entries = d.tables{d.class_of(index_of(d, agent))}(:, seen).';
+end
+
+function best = best_response(d, agent, actions, values, others, current)
+  values = reshape(values, numel(others), []);
+  totals = zeros(1, numel(actions));
+  sizes = totals;
+  for a = 1:numel(actions)
+    terms = values(actions{a}, :) .* utility(d, agent, others(actions{a}) + 1);
+    totals(a) = ${minimises ? "-" : ""}sum(terms(:));
+    sizes(a) = sum(abs(terms(:)));
+  end
+  [~, best] = max(totals);
+  if nargin > 5 && totals(best) - totals(current) <= ${TIE} * max(sizes(best), sizes(current))
+    best = current;
+  end
+end
+`;
+}

@@ -1,0 +1,71 @@
+import type { Result } from "../../../model/result.ts";
+import { printable } from "../text.ts";
+import { commented, deploymentOf, listed, TIE } from "./deployment.ts";
+
+const list = (items: readonly (string | number)[]): string => `[${listed(items, "\n    ")}]`;
+
+/** A result's tables as a TypeScript module that imports nothing. */
+export function utilitiesTypescript(result: Result): string {
+  const { comment, agents, classOf, observes, tables, isList, minimises } = deploymentOf(result);
+  const tablesText = tables.map((own) => own.map(list).join(",\n   "));
+  const terms = isList
+    ? "flatMap((r) => values[r]!.map((value, k) => value * utility(agent, others[r]! + 1, k)))"
+    : "map((r) => values[r]! * utility(agent, others[r]! + 1))";
+  return `${commented(comment, "//")}
+
+/** Each agent's class, by its name. */
+export const CLASS_OF: ReadonlyMap<string, number> = new Map([
+  ${listed(
+    agents.map((name, at) => `[${printable(JSON.stringify(name))}, ${classOf[at]}]`),
+    "\n  ",
+  )},
+]);
+
+/** For each class, the classes that it observes. */
+export const OBSERVES: readonly number[][] = [
+  ${listed(observes.map(list), "\n  ")},
+];
+
+/** For each class, ${isList ? "a table for each function" : "its table"}: f(1), f(2), ... */
+export const TABLES: readonly number[][]${isList ? "[]" : ""} = [
+${tablesText.map((text) => `  ${isList ? `[${text}]` : text},\n`).join("")}];
+
+function classOf(agent: string): number {
+  const found = CLASS_OF.get(agent);
+  if (found === undefined) throw new RangeError(\`There is no agent \${JSON.stringify(agent)}.\`);
+  return found;
+}
+
+/** Whether an agent observes another. Every agent observes itself. */
+export function observes(agent: string, other: string): boolean {
+  return OBSERVES[classOf(agent)]!.includes(classOf(other)) || agent === other;
+}
+
+/** What an agent ${minimises ? "pays for" : "gets from"} a resource of value 1 on which it sees \`seen\` agents, itself included. */
+export function utility(agent: string, seen: number${isList ? ", functionIndex: number = 0" : ""}): number {
+  const entry = TABLES[classOf(agent)]!${isList ? "[functionIndex]?." : ""}[seen - 1];
+  if (entry === undefined) throw new RangeError(\`Agent \${JSON.stringify(agent)} has no entry for \${seen} agents.\`);
+  return entry;
+}
+
+/**
+ * The index of the first action with the ${minimises ? "lowest cost" : "highest utility"}, or \`current\` if that one ties with it.
+ * An action is a list of resources. \`values[r]\` is ${isList ? "a list of resource r's values, one for each function" : "the value of resource r"}, and
+ * \`others[r]\` is the number of its users that this agent observes, not counting itself.
+ */
+export function bestResponse(
+  agent: string,
+  actions: readonly (readonly number[])[],
+  values: readonly ${isList ? "(readonly number[])" : "number"}[],
+  others: readonly number[],
+  current?: number,
+): number {
+  const terms = actions.map((action) => action.${terms});
+  const totals = terms.map((own) => own.reduce((sum, term) => sum ${minimises ? "-" : "+"} term, 0));
+  const best = totals.reduce((first, total, at) => (total > totals[first]! ? at : first), 0);
+  if (current === undefined) return best;
+  const size = (action: number): number => terms[action]!.reduce((sum, term) => sum + Math.abs(term), 0);
+  return totals[best]! - totals[current]! > ${TIE} * Math.max(size(best), size(current)) ? best : current;
+}
+`;
+}

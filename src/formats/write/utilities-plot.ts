@@ -1,0 +1,35 @@
+import { formatCount, TooLargeError } from "../../model/errors.ts";
+import type { Result } from "../../model/result.ts";
+import { classNames, describeResult } from "../describe.ts";
+import { shorten } from "../display.ts";
+import { MOST_PLOT_POINTS } from "./limits.ts";
+import { type PlotSeries, pgfplots } from "./pgfplots.ts";
+
+/** A result's tables as a pgfplots picture. Classes that have the same table share a curve. */
+export function utilitiesPlot(result: Result): string {
+  const names = classNames(result.problem.network, result.classes);
+  const curves = new Map<string, { labels: string[]; table: readonly number[] }>();
+  result.classes.forEach(({ utility: table }, at) => {
+    const key = table.map((value) => value.toPrecision(6)).join();
+    if (!curves.has(key)) curves.set(key, { labels: [], table });
+    curves.get(key)?.labels.push(names[at]);
+  });
+  const series = [...curves.values()].map(
+    ({ labels, table }): PlotSeries => ({
+      label: shorten(labels.join(", "), 30),
+      points: table.map((value, at) => [at + 1, value]),
+    }),
+  );
+  const count = series.reduce((sum, { points }) => sum + points.length, 0);
+  if (count > MOST_PLOT_POINTS) {
+    throw new TooLargeError(
+      `This plot has ${formatCount(count)} points, and the limit is ${formatCount(MOST_PLOT_POINTS)}. ` +
+        "Export the tables as CSV, and plot those that you need.",
+    );
+  }
+  const longest = Math.max(...series.map(({ points }) => points.length));
+  const ticks =
+    longest > 12 ? undefined : Array.from({ length: longest }, (_, at) => ({ value: at + 1, text: `${at + 1}` }));
+  const x = { label: "Agents seen on a resource, s", ticks };
+  return pgfplots({ title: describeResult(result).title, x, y: { label: "f(s)" }, series });
+}
