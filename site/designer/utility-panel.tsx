@@ -10,7 +10,7 @@ import type { Editor } from "./state/editor.ts";
 import { MOST_VERTICES } from "./state/sketch.ts";
 import { tableRows, tablesOf, type UtilityForm, withTable } from "./state/utility-form.ts";
 
-const QUESTIONS: Readonly<Record<UtilityForm["type"], { readonly label: string; readonly hint: string }>> = {
+const QUESTIONS: Readonly<Record<string, { readonly label: string; readonly hint: string }>> = {
   optimal: { label: "The optimal design", hint: "Finds the tables with the best guarantee for this network." },
   marginal: { label: UTILITY_NAMES.marginal, hint: "Rates f(s) = w(s) − w(s − 1): an agent gets what it adds." },
   "equal-share": { label: UTILITY_NAMES["equal-share"], hint: "Rates f(s) = w(s) / s: those on a resource split it." },

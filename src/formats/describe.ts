@@ -1,51 +1,20 @@
 /** A problem and its result in plain words, for pages and their previews. It brings in no schema and no solver. */
+
+import { describeFamily, isFamily } from "../model/families.ts";
 import type { NetworkSpec, UtilitySpec, WelfareSpec } from "../model/request.ts";
 import type { Result } from "../model/result.ts";
+import { describeFunction, nameFunction } from "../model/welfare.ts";
 import { formatLower, formatPoa, formatUpper, percentAtLeast, percentAtMost, plural } from "./display.ts";
 
 /** A phrase with its article: "a ring of 8 agents". */
 export function describeNetwork(network: NetworkSpec, agents: number): string {
+  if (isFamily(network)) return describeFamily(network);
   const size = plural(agents, "agent");
-  switch (network.type) {
-    case "graph":
-    case "classes":
-      return `a network of ${size}`;
-    case "complete":
-    case "sequential":
-      return `a ${network.type} network of ${size}`;
-    case "empty":
-      return `an empty network of ${size}`;
-    case "grid":
-      return `a grid of ${network.rows} by ${network.columns} agents`;
-    case "blind":
-    case "isolated":
-      return `${size} with ${network.affected} ${network.type}`;
-    default:
-      return `a ${network.type} of ${size}`;
-  }
+  return network.type === "positions" ? `a field of ${size} with radio range ${network.range}` : `a network of ${size}`;
 }
 
 /** The formula: "w(j) = j^0.5". */
-export function describeWelfare(welfare: WelfareSpec): string {
-  switch (welfare.type) {
-    case "covering":
-      return "w(j) = 1";
-    case "power":
-      return welfare.exponent === 0.5 ? "w(j) = √j" : `w(j) = j^${welfare.exponent}`;
-    case "detection":
-      return `w(j) = 1 − (1 − ${welfare.probability})^j`;
-    case "capped":
-      return `w(j) = min(j, ${welfare.cap})`;
-    case "table":
-      return `w = ${welfare.values.slice(0, 4).join(", ")}${welfare.values.length > 4 ? ", …" : ""}`;
-  }
-}
-
-function nameWelfare(welfare: WelfareSpec): string {
-  if (welfare.type === "detection") return `detection with probability ${welfare.probability}`;
-  if (welfare.type === "table") return "a given welfare";
-  return welfare.type === "covering" ? "covering welfare" : describeWelfare(welfare);
-}
+export const describeWelfare = (welfare: WelfareSpec): string => describeFunction(welfare);
 
 /** What each way of choosing the tables is called, at the start of a sentence. */
 export const UTILITY_NAMES: Readonly<Record<UtilitySpec["type"], string>> = {
@@ -53,6 +22,7 @@ export const UTILITY_NAMES: Readonly<Record<UtilitySpec["type"], string>> = {
   "equal-share": "Equal share",
   "full-information": "The full-information table",
   table: "A given table",
+  formula: "A formula",
   custom: "Given tables",
 };
 
@@ -100,7 +70,7 @@ function summarise({ kind, status, bounds, certificate }: Result): string {
 export function describeResult(result: Result): { title: string; poa: string; summary: string } {
   const { network, welfare } = result.problem;
   return {
-    title: `${nameTables(result)} for ${describeNetwork(network, countAgents(result))}, under ${nameWelfare(welfare)}`,
+    title: `${nameTables(result)} for ${describeNetwork(network, countAgents(result))}, under ${nameFunction(welfare)}`,
     poa: describePoa(result),
     summary: summarise(result),
   };

@@ -67,7 +67,7 @@ export function coarsen({ agents, classes }: Network): Network {
   };
 }
 
-/** Splits each group into the members that share a key. The parts are ordered by their first agent. */
+/** Splits each class into the members that share a key. The parts are ordered by their first agent. */
 export function splitClasses(network: Network, keyOf: (agent: number) => unknown): Network {
   const { agents, classes } = network;
   const parent = classIndices(network);
@@ -79,7 +79,7 @@ export function splitClasses(network: Network, keyOf: (agent: number) => unknown
   const linksOf = ({ observes }: AgentClass): number => observes.reduce((sum, other) => sum + partsOf[other].length, 0);
   checkLimit(
     "links",
-    classes.reduce((sum, group, at) => sum + partsOf[at].length * (linksOf(group) - 1), 0),
+    classes.reduce((sum, whole, at) => sum + partsOf[at].length * (linksOf(whole) - 1), 0),
   );
   return {
     agents,
@@ -90,7 +90,7 @@ export function splitClasses(network: Network, keyOf: (agent: number) => unknown
   };
 }
 
-/** The same network with group `order[i]` in place i. */
+/** The same network with class `order[i]` in place i. */
 export function reorderClasses({ agents, classes }: Network, order: readonly number[]): Network {
   const place = invert(order);
   return {

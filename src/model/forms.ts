@@ -1,39 +1,67 @@
-/** The one-word forms, such as `ring:8`, and how to write them. Pages load this without the schemas. */
-import type { NetworkSpec, UtilitySpec, WelfareSpec } from "./request.ts";
+/** Writes the short forms, such as `ring:8`, and the text of a form's fields. Pages load this without the schemas. */
+import { type Definition, type Definitions, type Parameter, withDefaults } from "./definition.ts";
+import { FAMILIES } from "./families.ts";
+import { UTILITIES } from "./utility.ts";
+import { COSTS, type CostSpec, WELFARES, type WelfareSpec } from "./welfare.ts";
 
-/** Families that take only a number of agents. */
-export const SIZED_FAMILIES = ["complete", "empty", "ring", "path", "star", "sequential"] as const;
+export { NAMED_RULES } from "./utility.ts";
 
-/** Utility rules that need no numbers from the caller. */
-export const NAMED_RULES = ["marginal", "equal-share", "full-information"] as const;
+/** The definitions that each field of a request chooses from. */
+export const DEFINITIONS = { network: FAMILIES, welfare: WELFARES, cost: COSTS, utility: UTILITIES };
 
-/** For each type, the keys that follow it after colons. `values` is a list with commas. */
-export type Forms = ReadonlyMap<string, readonly string[]>;
+export type Field = keyof typeof DEFINITIONS;
 
-export const NETWORK_FORMS: Forms = new Map<string, string[]>([
-  ...SIZED_FAMILIES.map((type): [string, string[]] => [type, ["agents"]]),
-  ["grid", ["rows", "columns"]],
-  ["blind", ["agents", "affected"]],
-  ["isolated", ["agents", "affected"]],
-]);
+/** The text of a form's fields, by the key that each has in a request. */
+export type Texts = Readonly<Record<string, string>>;
 
-export const WELFARE_FORMS: Forms = new Map([
-  ["covering", []],
-  ["power", ["exponent"]],
-  ["detection", ["probability"]],
-  ["capped", ["cap"]],
-  ["table", ["values"]],
-]);
+/** Types that share a name, such as `table`, have the same keys. */
+const definitionOf = (type: string): Definition | undefined =>
+  Object.values<Definitions>(DEFINITIONS).find((all) => Object.hasOwn(all, type))?.[type];
 
-export const UTILITY_FORMS: Forms = new Map<string, string[]>([
-  ...NAMED_RULES.map((type): [string, string[]] => [type, []]),
-  ["table", ["values"]],
-]);
+/** The short form, or null for a network or tables that are spelt out. That of a formula is the formula itself. */
+export function shorthand(spec: WelfareSpec | CostSpec): string;
+export function shorthand(spec: { readonly type: string }): string | null;
+export function shorthand(spec: { readonly type: string }): string | null {
+  const definition = definitionOf(spec.type);
+  if (!definition) return null;
+  const values = Object.values(withDefaults(definition, spec));
+  const parameters = Object.values(definition.parameters);
+  const needed = 1 + values.findLastIndex((value, at) => value !== parameters[at].default);
+  const parts = values.slice(0, needed).map((value, at) => parameters[at].words?.[Number(value)] ?? String(value));
+  return spec.type === "formula" ? parts[0] : [spec.type, ...parts].join(":");
+}
 
-/** The one-word form, or null for `graph`, `classes` and `custom`, which have none. Every welfare has one. */
-export function shorthand(spec: WelfareSpec): string;
-export function shorthand(spec: NetworkSpec | UtilitySpec): string | null;
-export function shorthand(spec: NetworkSpec | WelfareSpec | UtilitySpec): string | null {
-  const keys = NETWORK_FORMS.get(spec.type) ?? WELFARE_FORMS.get(spec.type) ?? UTILITY_FORMS.get(spec.type);
-  return keys ? [spec.type, ...keys.map((key) => (spec as Record<string, unknown>)[key])].join(":") : null;
+/** How to write a short form: `platoon:AGENTS[:AHEAD[:leader]]`. */
+export function usageOf(type: string, { parameters }: Definition): string {
+  const part = (key: string, { kind, words, default: fallback }: Parameter): string =>
+    words?.[Number(!fallback)] ?? (kind === "numbers" ? "V1,V2,…" : key.toUpperCase());
+  const parts = Object.entries(parameters).reduceRight((rest, [key, parameter]) => {
+    const text = `:${part(key, parameter)}${rest}`;
+    return "default" in parameter ? `[${text}]` : text;
+  }, "");
+  return type === "formula" ? "a formula" : type + parts;
+}
+
+export const usagesOf = (all: Definitions): string[] => Object.entries(all).map((entry) => usageOf(...entry));
+
+/** A short form of each definition, with its example's numbers. */
+export function examplesOf(all: Definitions): string[] {
+  return Object.entries(all).map(([type, { parameters }]) => {
+    const needed = Object.values(parameters).filter((parameter) => !("default" in parameter));
+    const parts = needed.map(({ example }) => example.replaceAll(" ", ""));
+    return type === "formula" ? parts[0] : [type, ...parts].join(":");
+  });
+}
+
+/** The fields of a form that show a part of a request. A flag is "true" or "false". */
+export function textsOf(spec: { readonly type: string }): Texts {
+  const definition = definitionOf(spec.type);
+  const values = Object.entries(definition ? withDefaults(definition, spec) : {});
+  return Object.fromEntries(values.map(([key, value]) => [key, [value].flat().join(", ")]));
+}
+
+/** The example of every field that these definitions have, to fill a blank form. */
+export function exampleTexts(all: Definitions): Texts {
+  const parameters = Object.values(all).flatMap((definition) => Object.entries(definition.parameters));
+  return Object.fromEntries(parameters.map(([key, { example }]) => [key, example]));
 }

@@ -1,7 +1,8 @@
 import { quote, reject } from "./errors.ts";
 import { type Block, familyBlocks } from "./families.ts";
-import { checkLimit } from "./limits.ts";
-import type { GraphSpec, NetworkSpec } from "./request.ts";
+import { checkLimit, LIMITS } from "./limits.ts";
+import { neighbours } from "./positions.ts";
+import type { GraphSpec, NetworkSpec, PositionsSpec } from "./request.ts";
 
 /** Agents that observe alike and are observed alike. */
 export interface AgentClass {
@@ -98,6 +99,18 @@ function fromGraph(spec: GraphSpec): Network {
   return fromBlocks(blocks, agents);
 }
 
+function fromPositions({ agents: places, range: radio }: PositionsSpec): Network {
+  checkLimit("agents", places.length);
+  const agents = places.map(({ name }) => String(name));
+  indexNames(agents, (at) => `network.agents[${at}].name`);
+  const { near, pairs } = neighbours(places, radio, LIMITS.links);
+  checkLimit("links", pairs);
+  return fromBlocks(
+    near.map((observes) => ({ size: 1, observes })),
+    agents,
+  );
+}
+
 function classBlocks({ classes }: Extract<NetworkSpec, { type: "classes" }>): Block[] {
   const names = classes.map(({ name }) => String(name));
   const indices = indexNames(names, (at) => `network.classes[${at}].name`);
@@ -117,11 +130,12 @@ function classBlocks({ classes }: Extract<NetworkSpec, { type: "classes" }>): Bl
 /** Builds the network that a parsed request describes. Its classes need not be the coarsest: see `coarsen`. */
 export function buildNetwork(spec: NetworkSpec): Network {
   if (spec.type === "graph") return fromGraph(spec);
+  if (spec.type === "positions") return fromPositions(spec);
   const blocks = spec.type === "classes" ? classBlocks(spec) : familyBlocks(spec);
   return fromBlocks(blocks, numbered(blocks.reduce((sum, { size }) => sum + size, 0)));
 }
 
-/** For each agent, the index of its group. */
+/** For each agent, the index of its class. */
 export function classIndices({ agents, classes }: Network): number[] {
   const indices = new Array<number>(agents.length);
   classes.forEach(({ members }, at) => {
@@ -130,7 +144,7 @@ export function classIndices({ agents, classes }: Network): number[] {
   return indices;
 }
 
-/** For each group, how many agents one of its members observes, itself included: the length of its table. */
+/** For each class, how many agents one of its members observes, itself included: the length of its table. */
 export function sightCounts({ classes }: Network): number[] {
   return classes.map(({ observes }, at) =>
     observes.reduce((sum, other) => sum + classes[other].members.length, observes.includes(at) ? 0 : 1),
@@ -147,7 +161,7 @@ export function observedAgents(network: Network): number[][] {
   checkLimit("links", countLinks(network));
   const { classes } = network;
   const seen = classes.map(({ observes }) => sortedSet(observes.flatMap((other) => classes[other].members)));
-  return classIndices(network).map((group, agent) => seen[group].filter((other) => other !== agent));
+  return classIndices(network).map((at, agent) => seen[at].filter((other) => other !== agent));
 }
 
 /** A `graph` with its agents as names and every directed edge once. */

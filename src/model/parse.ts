@@ -1,6 +1,6 @@
 import * as z from "zod";
+import { cutLists, formsOf } from "./cut-lists.ts";
 import { type Fault, InputError, quote } from "./errors.ts";
-import { stopEarly } from "./stop-early.ts";
 
 type Issue = z.core.$ZodRawIssue;
 
@@ -33,8 +33,10 @@ function describeBound(issue: Issue, comparison: string, bound: unknown): string
   return mismatch(issue.input, `a number that is ${comparison} ${bound}`);
 }
 
-const optionsOf = (union: z.ZodDiscriminatedUnion): string =>
-  listed([...(union._zod.propValues[union.def.discriminator] ?? [])]);
+function optionsOf(union: z.ZodDiscriminatedUnion): string {
+  const tags = formsOf(union).map((form) => (form as z.ZodObject).shape[union.def.discriminator]);
+  return listed([...new Set(tags.flatMap((tag) => (tag instanceof z.ZodEnum ? tag.options : [...tag.values])))]);
+}
 
 function kindOf(schema: unknown, expected: string): string {
   if (schema instanceof z.ZodDiscriminatedUnion) {
@@ -56,8 +58,7 @@ function describe(issue: Issue): string | undefined {
     case "unrecognized_keys":
       return issue.inst instanceof z.ZodObject ? `The keys here are ${listed(Object.keys(issue.inst.shape))}.` : "";
     case "invalid_union": {
-      if (!(issue.inst instanceof z.ZodDiscriminatedUnion))
-        return `${quote(issue.input)} has none of the allowed forms.`;
+      if (!(issue.inst instanceof z.ZodDiscriminatedUnion)) return issue.errors[0]?.[0]?.message;
       const key = issue.inst.def.discriminator;
       return mismatch((issue.input as Record<string, unknown>)[key], `one of ${optionsOf(issue.inst)}`);
     }
@@ -72,7 +73,13 @@ function formatPath(path: readonly PropertyKey[]): string {
     .join("");
 }
 
+const isOtherKind = ({ code, path }: z.core.$ZodIssue): boolean => code === "invalid_type" && path.length === 0;
+
 function faultsOf(issue: z.core.$ZodIssue): Fault[] {
+  // Where a field may be one thing or a list of them, the faults that help are those of the form that was tried.
+  const tried = issue.code === "invalid_union" ? issue.errors.filter((issues) => !issues.some(isOtherKind)) : [];
+  if (tried.length === 1)
+    return tried[0].flatMap((inner) => faultsOf({ ...inner, path: [...issue.path, ...inner.path] }));
   if (issue.code !== "unrecognized_keys") return [{ path: formatPath(issue.path), message: issue.message }];
   return issue.keys.slice(0, MOST_FAULTS).map((key) => ({
     path: formatPath([...issue.path, key]),
@@ -85,8 +92,7 @@ function faultsOf(issue: z.core.$ZodIssue): Fault[] {
  * It compiles no code, which both Workers and the site's Content-Security-Policy forbid.
  */
 export function parse<Schema extends z.ZodType>(schema: Schema, value: unknown): z.output<Schema> {
-  stopEarly(schema, MOST_FAULTS);
-  const outcome = schema.safeParse(value, { error: describe, jitless: true });
+  const outcome = schema.safeParse(cutLists(schema, value, MOST_FAULTS), { error: describe, jitless: true });
   if (outcome.success) return outcome.data;
   throw new InputError(outcome.error.issues.slice(0, MOST_FAULTS).flatMap(faultsOf).slice(0, MOST_FAULTS));
 }

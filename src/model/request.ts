@@ -1,9 +1,18 @@
 import * as z from "zod";
-import { NAMED_RULES, SIZED_FAMILIES } from "./forms.ts";
+import { FAMILIES } from "./families.ts";
 import { LIMITS } from "./limits.ts";
+import { amountSchema, optionsOf } from "./parameter-schemas.ts";
 import { expecting } from "./parse.ts";
+import { UTILITIES } from "./utility.ts";
+import { COSTS, WELFARES } from "./welfare.ts";
+
+export type { CostSpec, WelfareSpec } from "./welfare.ts";
 
 const count = z.int().min(1);
+
+/** Squares of these stay far from overflow. */
+const coordinate = z.number().min(-1e100).max(1e100);
+const distance = z.number().min(0).max(1e100);
 
 /** The name of an agent or a class. A number stands for its string. */
 export const nameSchema = z.union(
@@ -31,57 +40,40 @@ export const networkSchema = z
         .min(1)
         .describe('A class sees its own members only if it lists itself. Agents are "1" to "n" in class order.'),
     }),
-    z.strictObject({ type: z.enum(SIZED_FAMILIES), agents: count }),
-    z.strictObject({ type: z.literal("grid"), rows: count, columns: count }),
     z.strictObject({
-      type: z.enum(["blind", "isolated"]),
-      agents: count,
-      affected: z.int().min(0).describe("How many of the first agents are blind or isolated."),
+      type: z.literal("positions"),
+      agents: z.array(z.strictObject({ name: nameSchema, x: coordinate, y: coordinate })).min(1),
+      range: distance.describe("The radio range: agents at most this far apart observe each other."),
     }),
+    ...optionsOf(FAMILIES),
   ])
   .meta({ id: "Network", description: "Who observes whom. Every agent observes itself." });
 
 export const welfareSchema = z
-  .discriminatedUnion("type", [
-    z.strictObject({ type: z.literal("covering") }).describe("w(j) = 1"),
-    z.strictObject({ type: z.literal("power"), exponent: z.number() }).describe("w(j) = j^exponent"),
-    z
-      .strictObject({ type: z.literal("detection"), probability: z.number().positive().max(1) })
-      .describe("w(j) = 1 − (1 − probability)^j"),
-    z.strictObject({ type: z.literal("capped"), cap: z.number().positive() }).describe("w(j) = min(j, cap)"),
-    z
-      .strictObject({
-        type: z.literal("table"),
-        values: z
-          .array(z.number().positive(expecting("a number that is more than 0 (the list starts at w(1))")))
-          .min(1),
-      })
-      .describe("w(1), w(2), …: at least one value for each agent"),
-  ])
+  .discriminatedUnion("type", optionsOf(WELFARES))
   .meta({ id: "Welfare", description: "w(j), the welfare of a resource of value 1 that j agents use." });
 
-const table = z.array(z.number()).min(1);
+export const costSchema = z
+  .discriminatedUnion("type", optionsOf(COSTS))
+  .meta({ id: "Cost", description: "c(j), the total cost of a resource of value 1 that j agents use." });
 
-export const utilitySchema = z
-  .discriminatedUnion("type", [
-    z.strictObject({ type: z.enum(NAMED_RULES) }),
-    z.strictObject({ type: z.literal("table"), values: table }).describe("f(1), f(2), …: one table for all agents"),
-    z
-      .strictObject({
-        type: z.literal("custom"),
-        classes: z
-          .array(
-            z.strictObject({
-              agents: z.array(nameSchema).min(1),
-              observes: z.array(z.int()).optional().describe("Ignored, so that a result's classes can be sent back."),
-              utility: table,
-            }),
-          )
-          .min(1),
-      })
-      .describe("A table for each group of agents"),
-  ])
-  .meta({ id: "Utility", description: "f(s), an agent's share of a resource on which it sees s agents." });
+const table = z.array(amountSchema()).min(1);
+
+const ownAgents = {
+  agents: z.array(nameSchema).min(1),
+  observes: z.array(z.int()).optional().describe("Ignored, so that a result's classes can be sent back."),
+};
+
+const utilityWith = <Entry extends z.ZodType>(entry: Entry) =>
+  z.discriminatedUnion("type", [
+    ...optionsOf(UTILITIES),
+    z.strictObject({ type: z.literal("custom"), classes: z.array(entry).min(1) }).describe("Agents' own tables."),
+  ]);
+
+export const utilitySchema = utilityWith(z.strictObject({ ...ownAgents, utility: table })).meta({
+  id: "Utility",
+  description: "f(s), an agent's share of a resource on which it sees s agents.",
+});
 
 export const designRequestSchema = z
   .strictObject({ network: networkSchema, welfare: welfareSchema })
@@ -93,7 +85,7 @@ export const evaluateRequestSchema = z
 
 export type NetworkSpec = z.infer<typeof networkSchema>;
 export type GraphSpec = Extract<NetworkSpec, { type: "graph" }>;
-export type WelfareSpec = z.infer<typeof welfareSchema>;
+export type PositionsSpec = Extract<NetworkSpec, { type: "positions" }>;
 export type UtilitySpec = z.infer<typeof utilitySchema>;
 export type DesignRequest = z.infer<typeof designRequestSchema>;
 export type EvaluateRequest = z.infer<typeof evaluateRequestSchema>;

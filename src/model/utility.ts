@@ -1,66 +1,226 @@
+/** The utility rules, and the table that each gives a class. */
+import { type Amount, LARGEST_VALUE, toNumber } from "./amount.ts";
 import { splitClasses } from "./classes.ts";
+import type { Definition, Parameters, SpecOf, ValuesOf } from "./definition.ts";
 import { quote, reject } from "./errors.ts";
-import type { NAMED_RULES } from "./forms.ts";
+import { type Arithmetic, DOUBLES, type Series, seriesValues } from "./formula.ts";
 import { completeOptimum } from "./full-information.ts";
 import { agentEntries, classIndices, type Network, sightCounts } from "./network.ts";
-import type { UtilitySpec } from "./request.ts";
-import { LARGEST_VALUE } from "./welfare.ts";
 
-/** Classes with a table each, exactly as long as the number of agents that a member sees. */
-export interface Assignment {
-  readonly network: Network;
-  readonly tables: readonly (readonly number[])[];
+interface RuleDefinition<Own extends Parameters> extends Definition<Own> {
+  /** What a title calls it, if not by its label. */
+  name?(values: ValuesOf<Own>): string;
+  /** f(s), in s, w and its parameters. The full-information table has none, since it comes from a solve. */
+  formula?(values: ValuesOf<Own>): string;
 }
+
+const define = <const Own extends Parameters>(definition: RuleDefinition<Own>): RuleDefinition<Own> => definition;
+
+export const UTILITIES = {
+  marginal: define({
+    label: "Marginal contribution",
+    hint: "f(s) = w(s) − w(s − 1): what an agent adds to those that it sees.",
+    parameters: {},
+    formula: () => "w(s) - w(s - 1)",
+  }),
+  "equal-share": define({
+    label: "Equal share",
+    hint: "f(s) = w(s) / s: an even split among the agents that it sees.",
+    parameters: {},
+    formula: () => "w(s) / s",
+  }),
+  "full-information": define({
+    label: "The full-information table",
+    hint: "The table that is optimal when every agent observes every other.",
+    parameters: {},
+  }),
+  table: define({
+    label: "One table for all",
+    hint: "A number for each count of agents that one can see on a resource, itself included.",
+    parameters: { values: { kind: "numbers", label: "f(1), f(2), …", example: "1, 0.4, 0.2" } },
+    name: () => "A given table",
+    formula: () => "values(s)",
+  }),
+  formula: define({
+    label: "A formula",
+    hint: "In s, the agents that one sees on a resource, and n, all agents. It can use w(…), or c(…) for a cost.",
+    parameters: {
+      formula: { kind: "formula", label: "f(s) =", example: "1 / s", variables: ["s", "n"], lists: ["w", "c"] },
+    },
+    name: ({ formula }) => `The rule f(s) = ${formula.replace(/^.*=/s, "").replace(/\s+/g, " ").trim()}`,
+    formula: ({ formula }) => formula,
+  }),
+};
+
+/** A rule that gives all agents the same table, each as much of it as it needs. */
+export type RuleSpec = SpecOf<typeof UTILITIES>;
+
+/** A rule that needs no numbers from the caller. */
+export type NamedRule = {
+  [Type in keyof Rules]: keyof Rules[Type]["parameters"] extends never ? Type : never;
+}[keyof Rules];
+type Rules = typeof UTILITIES;
+
+export const NAMED_RULES = Object.keys(UTILITIES).filter(
+  (type) => Object.keys(UTILITIES[type as keyof Rules].parameters).length === 0,
+) as readonly NamedRule[];
+
+/** Some agents' own table, or their table for each function of a list. */
+export interface OwnTables {
+  readonly agents: readonly (string | number)[];
+  readonly utility?: readonly Amount[];
+  readonly utilities?: readonly (readonly Amount[])[];
+}
+
+export type GivenUtility = RuleSpec | { readonly type: "custom"; readonly classes: readonly OwnTables[] };
+
+/** What a way of choosing the tables is called, at the start of a sentence. */
+export function nameUtility(spec: GivenUtility): string {
+  if (spec.type === "custom") return "Given tables";
+  return UTILITIES[spec.type].name?.(spec as never) ?? UTILITIES[spec.type].label;
+}
+
+/** Whether the tables are worked out, and not listed. Engines may then round their last digits differently. */
+export const isComputed = ({ type }: GivenUtility): boolean => type !== "table" && type !== "custom";
+
+type Table = readonly number[];
+
+/** How to work out f(1) to f(length) from a function's values w(0) to w(n), or null if the rule has no formula. */
+export function ruleSeries<Value>(
+  spec: RuleSpec,
+  values: readonly Value[],
+  length: number,
+  arithmetic: Arithmetic<Value>,
+): Series<Value> | null {
+  const formula = UTILITIES[spec.type].formula?.(spec as never);
+  if (formula === undefined) return null;
+  const agents = values.length - 1;
+  const list = (letter: string) => (count: number) => {
+    if (count in values) return values[count];
+    throw new RangeError(`there is no ${letter}(${count}). It takes the whole numbers from 0 to ${agents}.`);
+  };
+  const [key] = Object.keys(UTILITIES[spec.type].parameters);
+  return {
+    formula,
+    count: "s",
+    length,
+    fields: spec,
+    scope: { n: arithmetic.from(String(agents)), w: list("w"), c: list("c") },
+    pathAt: (seen) => (key ? `utility.${key}${spec.type === "table" ? `[${seen - 1}]` : ""}` : "utility"),
+  };
+}
+
+function checkEntries(table: Table, pathAt: (seen: number) => string): void {
+  const s = 1 + table.findIndex((value) => !(Math.abs(value) <= LARGEST_VALUE));
+  if (s > 0)
+    reject(pathAt(s), `At s = ${s} this makes f(${s}) = ${table[s - 1]}. Keep every entry between -1e50 and 1e50.`);
+  if (table[0] > 0 && table[0] < 1 / LARGEST_VALUE) {
+    reject(pathAt(1), `${table[0]} is too small. A positive f(1) must be at least 1e-50.`);
+  }
+}
+
+function checkLength({ length }: readonly Amount[], path: string, agent: string, seen: number): void {
+  if (length >= seen) return;
+  reject(
+    path,
+    `The table stops at f(${length}), but agent ${quote(agent)} sees ${seen} agents, itself included. Give f(1) to f(${seen}).`,
+  );
+}
+
+/** Gives the full-information table f(1) to f(n) of the function with these values and this index. */
+export type FullInformation = (values: readonly number[], index: number) => Table;
+
+const ofWelfare: FullInformation = (values) => completeOptimum(values).table;
 
 /** f(1) to f(n) of a named rule, given w(0) to w(n). */
-export function ruleTable(rule: (typeof NAMED_RULES)[number], welfare: readonly number[]): number[] {
-  if (rule === "full-information") return completeOptimum(welfare).table;
-  return welfare.slice(1).map((value, at) => (rule === "marginal" ? value - welfare[at] : value / (at + 1)));
+export function ruleTable(type: NamedRule, welfare: readonly number[]): number[] {
+  const series = ruleSeries({ type }, welfare, welfare.length - 1, DOUBLES);
+  return series ? seriesValues(series, DOUBLES) : completeOptimum(welfare).table;
 }
 
-function checkTable(table: readonly number[], path: string, agent: string, seen: number): void {
-  if (table.length < seen) {
-    reject(
-      path,
-      `The table stops at f(${table.length}), but agent ${quote(agent)} sees ${seen} agents, itself included. Give f(1) to f(${seen}).`,
-    );
+/** The tables of an entry of a `custom` utility, one for each function, with their places in the request. */
+export function ownTables(
+  { utility, utilities }: OwnTables,
+  entry: number,
+  functions: number,
+): { table: readonly Amount[]; path: string }[] {
+  const path = `utility.classes[${entry}]`;
+  if (utility && !utilities && functions === 1) return [{ table: utility, path: `${path}.utility` }];
+  if (!utility && utilities?.length === functions) {
+    return utilities.map((table, at) => ({ table, path: `${path}.utilities[${at}]` }));
   }
-  const at = table.slice(0, seen).findIndex((value) => Math.abs(value) > LARGEST_VALUE);
-  if (at >= 0) reject(`${path}[${at}]`, `${table[at]} is too large. Keep every entry between -1e50 and 1e50.`);
-  if (table[0] > 0 && table[0] < 1 / LARGEST_VALUE) {
-    reject(`${path}[0]`, `${table[0]} is too small. A positive f(1) must be at least 1e-50.`);
-  }
+  const wanted =
+    functions === 1 ? 'one table, as "utility"' : `"utilities": a table for each of the ${functions} functions`;
+  return reject(`${path}.${utilities ? "utilities" : "utility"}`, `Give these agents ${wanted}.`);
 }
 
-type CustomClasses = Extract<UtilitySpec, { type: "custom" }>["classes"];
+/** Classes with their tables, each exactly as long as the number of agents that a member sees. */
+export interface Assignments {
+  readonly network: Network;
+  /** For each class, a table for each function. */
+  readonly tables: readonly (readonly Table[])[];
+}
 
-function assignCustom(classes: CustomClasses, coarse: Network): Assignment {
+function assignCustom(classes: readonly OwnTables[], coarse: Network, functions: number): Assignments {
   const entries = agentEntries(classes, coarse.agents, "utility.classes");
   const sights = sightCounts(coarse);
   const classOfAgent = classIndices(coarse);
-  const tableOf = (agent: number): number[] => classes[entries[agent]].utility.slice(0, sights[classOfAgent[agent]]);
-  const keys = new Map<string, string>();
-  const network = splitClasses(coarse, (agent) => {
+  const known = new Map<string, { key: string; tables: Table[] }>();
+  const givenTo = (agent: number): { key: string; tables: Table[] } => {
     const [entry, seen] = [entries[agent], sights[classOfAgent[agent]]];
-    const use = `${entry} ${seen}`;
-    if (!keys.has(use)) {
-      checkTable(classes[entry].utility, `utility.classes[${entry}].utility`, coarse.agents[agent], seen);
-      keys.set(use, tableOf(agent).join());
-    }
-    return keys.get(use);
-  });
-  return { network, tables: network.classes.map(({ members }) => tableOf(members[0])) };
+    const found = known.get(`${entry} ${seen}`);
+    if (found) return found;
+    const own = ownTables(classes[entry], entry, functions);
+    const tables = own.map(({ table, path }) => {
+      checkLength(table, path, coarse.agents[agent], seen);
+      const numbers = table.slice(0, seen).map(toNumber);
+      checkEntries(numbers, (s) => `${path}[${s - 1}]`);
+      return numbers;
+    });
+    // Fractions that round to one double are still different tables.
+    const given = { key: own.map(({ table }) => table.slice(0, seen)).join(), tables };
+    known.set(`${entry} ${seen}`, given);
+    return given;
+  };
+  const network = splitClasses(coarse, (agent) => givenTo(agent).key);
+  return { network, tables: network.classes.map(({ members }) => givenTo(members[0]).tables) };
 }
 
-/** Gives each class its table, and splits the classes whose members have different ones. */
-export function assignUtility(spec: UtilitySpec, network: Network, welfare: readonly number[]): Assignment {
-  if (spec.type === "custom") return assignCustom(spec.classes, network);
+/**
+ * Gives each class a table for each function, and splits the classes whose members have different ones.
+ * @param functions The values of each function, from 0 to n.
+ */
+export function assignUtilities(
+  spec: GivenUtility,
+  network: Network,
+  functions: readonly (readonly number[])[],
+  fullInformation: FullInformation = ofWelfare,
+): Assignments {
+  if (spec.type === "custom") return assignCustom(spec.classes, network, functions.length);
   const sights = sightCounts(network);
-  const table = spec.type === "table" ? spec.values : ruleTable(spec.type, welfare);
+  const most = Math.max(...sights);
   if (spec.type === "table") {
-    const most = Math.max(...sights);
-    checkTable(table, "utility.values", network.agents[network.classes[sights.indexOf(most)].members[0]], most);
+    checkLength(spec.values, "utility.values", network.agents[network.classes[sights.indexOf(most)].members[0]], most);
   }
-  const cuts = new Map([...new Set(sights)].map((seen) => [seen, table.slice(0, seen)]));
-  return { network, tables: sights.map((seen) => cuts.get(seen) as number[]) };
+  const whole = functions.map((values, index) => {
+    const series = ruleSeries(spec, values, most, DOUBLES);
+    if (!series) return fullInformation(values, index);
+    const table = seriesValues(series, DOUBLES);
+    checkEntries(table, series.pathAt);
+    return table;
+  });
+  const cuts = new Map([...new Set(sights)].map((seen) => [seen, whole.map((table) => table.slice(0, seen))]));
+  return { network, tables: sights.map((seen) => cuts.get(seen) as Table[]) };
+}
+
+/** Classes with one table each. */
+export interface Assignment {
+  readonly network: Network;
+  readonly tables: readonly Table[];
+}
+
+/** `assignUtilities` for a single welfare. */
+export function assignUtility(spec: GivenUtility, coarse: Network, welfare: readonly number[]): Assignment {
+  const { network, tables } = assignUtilities(spec, coarse, [welfare]);
+  return { network, tables: tables.map(([table]) => table) };
 }

@@ -72,9 +72,11 @@ test.each([
 
 test.each([
   ["power", /Write power:EXPONENT/],
-  ["power:0,5", /"0,5" is not a number/],
-  ["power:", /"" is not a number/],
-  ["sqrt", /Write one of covering/],
+  ["power:1,500", /"1,500" is not a number/],
+  ["power:", /Give a number/],
+  ["root", /Write one of covering/],
+  ["power 0.5", /Write power:0.5/],
+  ["1,1.4,1.7", /write table:1,1.4,1.7/],
 ])("the welfare %j is refused with advice", (text, advice) => {
   expect(() => parseWelfare(text)).toThrow(advice);
 });

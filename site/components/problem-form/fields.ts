@@ -37,7 +37,7 @@ type Choice = typeof networkSchema | typeof welfareSchema | typeof utilitySchema
 
 /** The fields that one type of network, welfare or utility has. */
 export function keysOf(schema: Choice, type: string): string[] {
-  const option = schema.options.find(({ shape }) => shape.type.safeParse(type).success);
+  const option = (schema.options as readonly z.ZodObject[]).find(({ shape }) => shape.type.safeParse(type).success);
   return Object.keys(option?.shape ?? {}).filter((key) => key !== "type");
 }
 

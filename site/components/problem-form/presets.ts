@@ -1,6 +1,4 @@
 /** Networks to start from, and the kinds of welfare. */
-import type { FamilySpec } from "../../../src/model/families.ts";
-import type { WelfareSpec } from "../../../src/model/request.ts";
 import type { LinkState } from "../../client/link.ts";
 import { FIGURE_1, graphOf } from "../network/sample-networks.ts";
 
@@ -60,7 +58,7 @@ export const FIRST_STATE: LinkState = {
   welfare: { type: "covering" },
 };
 
-export const FAMILIES: Readonly<Record<FamilySpec["type"], { readonly label: string; readonly hint: string }>> = {
+export const FAMILIES: Readonly<Record<string, { readonly label: string; readonly hint: string }>> = {
   complete: { label: "Complete", hint: "Every agent observes every other." },
   empty: { label: "Empty", hint: "No agent observes another." },
   ring: { label: "Ring", hint: "Each agent observes its two neighbours." },
@@ -81,7 +79,7 @@ interface WelfareKind {
   readonly hint: string;
 }
 
-export const WELFARES: Readonly<Record<WelfareSpec["type"], WelfareKind>> = {
+export const WELFARES: Readonly<Record<string, WelfareKind>> = {
   covering: { label: "Covering: w(j) = 1", hint: "One agent is enough, and more add nothing." },
   power: { label: "Power: w(j) = jᵈ", field: "Exponent, d", hint: "Below 1, each further agent adds less." },
   detection: {

@@ -41,7 +41,7 @@ export function draftNetwork(spec: NetworkSpec, positions?: LinkState["positions
     return vertices ? [{ level, vertices, points: vertices.length === points?.length ? points : undefined }] : [];
   });
   const choice = choices.find((one) => one.points) ?? choices.at(0);
-  const isFamily = spec.type !== "graph" && spec.type !== "classes";
+  const isFamily = spec.type !== "graph" && spec.type !== "classes" && spec.type !== "positions";
   return {
     spec,
     sketch: choice ? arrange(choice.level, choice.vertices, choice.points ?? familyPoints(spec, choice.level)) : null,

@@ -71,7 +71,7 @@ export function renameInTables(tables: readonly OwnTable[], before: string, afte
 /** The `utility` of the request, which the optimal design does not have. Its classes are the rows of `tableRows`. */
 export function readUtility({ type, texts, tables }: UtilityForm, network: Network): { utility?: UtilitySpec } {
   if (type === "optimal") return {};
-  if (type === "table") return { utility: readForm("utility", utilitySchema, { type, texts }) };
+  if (type === "table" || type === "formula") return { utility: readForm("utility", utilitySchema, { type, texts }) };
   if (type !== "custom") return { utility: { type } };
   const classes = tableRows(tables, network).map(({ agents, text }, at) => ({
     agents: [...agents],

@@ -55,13 +55,16 @@ function readOrder(text: string): string[] {
 
 export function formOf(question: Question): Form {
   const { network, welfare, utility, failures, order, upTo } = question;
-  const spelt = network.type === "graph" || network.type === "classes";
+  const spelt = network.type === "graph" || network.type === "classes" || network.type === "positions";
   return {
     given: question,
     givenName: spelt ? plural(buildNetwork(network).agents.length, "agent") : null,
     network: spelt ? "given" : network.type,
     welfare: welfare.type,
-    utility: utility?.type === "table" || utility?.type === "custom" ? "given" : (utility?.type ?? "optimal"),
+    utility:
+      utility?.type === "table" || utility?.type === "custom" || utility?.type === "formula"
+        ? "given"
+        : (utility?.type ?? "optimal"),
     failures,
     texts: {
       ...BLANK,

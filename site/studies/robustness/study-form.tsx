@@ -20,7 +20,13 @@ const KEPT = {
   "full-information": { label: UTILITY_NAMES["full-information"] },
 };
 
-const WELFARE_KEYS = { covering: "", power: "exponent", detection: "probability", capped: "cap", table: "values" };
+const WELFARE_KEYS: Record<string, string> = {
+  covering: "",
+  power: "exponent",
+  detection: "probability",
+  capped: "cap",
+  table: "values",
+};
 
 /** The label of each number that a network needs. */
 function sizesOf(network: Form["network"]): Record<string, string> {

@@ -1,0 +1,39 @@
+/** zod reports every bad item of a list, and a megabyte of them takes hundreds of megabytes and overflows the stack. */
+import * as z from "zod";
+
+/** The forms that a schema allows, with its unions and wrappers opened. */
+export function formsOf(schema: z.core.$ZodType): z.core.$ZodType[] {
+  if (schema instanceof z.ZodOptional || schema instanceof z.ZodNullable) return formsOf(schema.unwrap());
+  return schema instanceof z.ZodUnion ? schema.options.flatMap(formsOf) : [schema];
+}
+
+const passes = (schema: z.core.$ZodType, value: unknown): boolean => z.validate(schema, value, { jitless: true });
+
+/** Whether a value has the tags, such as `type`, that tell this form from the others of a union. */
+function hasTags(form: z.core.$ZodType, value: Record<string, unknown>): boolean {
+  if (!(form instanceof z.ZodObject)) return false;
+  return Object.entries(form.shape).every(([key, tag]) => !(tag instanceof z.ZodLiteral) || passes(tag, value[key]));
+}
+
+/** A copy of a value in which each list ends at its `most`-th bad item. It passes the schema only if the value does. */
+export function cutLists(schema: z.core.$ZodType, value: unknown, most: number): unknown {
+  if (typeof value !== "object" || value === null) return value;
+  const fields = value as Record<string, unknown>;
+  let forms = formsOf(schema);
+  if (forms.length > 1) {
+    forms = forms.filter((form) => (Array.isArray(value) ? form instanceof z.ZodArray : hasTags(form, fields)));
+  }
+  const form = forms.length === 1 ? forms[0] : null;
+  if (!Array.isArray(value)) {
+    if (!(form instanceof z.ZodObject)) return value;
+    const inner = Object.keys(form.shape).filter((key) => key in value);
+    return { ...value, ...Object.fromEntries(inner.map((key) => [key, cutLists(form.shape[key], fields[key], most)])) };
+  }
+  if (!(form instanceof z.ZodArray)) return value;
+  const kept: unknown[] = [];
+  for (let at = 0, faults = 0; at < value.length && faults < most; at++) {
+    kept.push(cutLists(form.element, value[at], most));
+    if (value.length > most && !passes(form.element, kept[at])) faults++;
+  }
+  return kept;
+}
