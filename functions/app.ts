@@ -4,27 +4,25 @@ import { cors } from "hono/cors";
 import { etag, RETAINED_304_HEADERS } from "hono/etag";
 import { methodNotAllowed } from "hono/method-not-allowed";
 import { secureHeaders } from "hono/secure-headers";
-import type { Engine } from "../src/lp/engine.ts";
 import { quote } from "../src/model/errors.ts";
-import type { App, Call } from "./context.ts";
+import { type App, type Call, type Engines, type Scope, scopeOf } from "./context.ts";
 import { drainBody } from "./edge/body.ts";
 import { logRequest } from "./edge/log.ts";
-import { problemResponse, Refusal } from "./edge/problem.ts";
-import { limitRate } from "./edge/rate-limit.ts";
-import { limitsFor } from "./limits.ts";
+import { problemResponse } from "./edge/problem.ts";
+import { clientOf, limitRate } from "./edge/rate-limit.ts";
 import { type OpenApiDocument, openApiDocument } from "./openapi/document.ts";
+import { Refusal } from "./refusal.ts";
 import { healthRoute } from "./routes/health.ts";
 import { pageRoute } from "./routes/page.ts";
 import { parseRoute } from "./routes/parse.ts";
-import { gameRoute, resultRoute, utilitiesRoute } from "./routes/results.ts";
+import { fileRoute, resultRoute } from "./routes/results.ts";
 import { solveRoute } from "./routes/solve.ts";
 import { playRoute, robustnessRoute } from "./routes/studies.ts";
-import { verifyRoute } from "./routes/verify.ts";
-import { Store } from "./storage/store.ts";
+import { shareRoute, verifyRoute } from "./routes/verify.ts";
 
 const OPEN_TO_ALL = cors({
   allowMethods: ["GET", "HEAD", "POST"],
-  exposeHeaders: ["X-Memo", "Retry-After", "ETag", "Content-Disposition"],
+  exposeHeaders: ["X-Memo", "X-Not-Stored", "Retry-After", "ETag", "Content-Disposition"],
   maxAge: 86_400,
 });
 
@@ -49,17 +47,16 @@ function noRoute(call: Call): Response | Promise<Response> {
   return problemResponse(new Refusal(404, detail), call);
 }
 
-export function createApp(engine: Engine): App {
+export function createApp(engines: Engines): App {
   const app: App = new Hono({ strict: false });
   let document: OpenApiDocument | undefined;
 
   app.use(logRequest, drainBody);
   app.use("/api/v1/*", INERT, OPEN_TO_ALL);
-  app.use(methodNotAllowed({ app, onMethodNotAllowed: wrongMethod }), (call, next) => {
-    call.set("engine", engine);
-    call.set("limits", limitsFor(call.env.WORK_LIMIT));
-    call.set("store", new Store(call.env.STORE, call.var.remarks));
-    return next();
+  app.use(methodNotAllowed({ app, onMethodNotAllowed: wrongMethod }), async (call, next) => {
+    const scope = scopeOf(call.env, engines, call.var.remarks, clientOf(call));
+    for (const key of Object.keys(scope) as (keyof Scope)[]) call.set(key, scope[key]);
+    await next().finally(() => scope.memory.release());
   });
 
   app.post("/api/v1/design", limitRate, (call) => solveRoute("design", call));
@@ -68,11 +65,13 @@ export function createApp(engine: Engine): App {
   app.post("/api/v1/networks/parse", limitRate, parseRoute);
   app.post("/api/v1/robustness", limitRate, robustnessRoute);
   app.post("/api/v1/play", limitRate, playRoute);
+  app.post("/api/v1/results", limitRate, shareRoute);
   app.get("/api/v1/results/:id", REVALIDATED, (call) => resultRoute(call, call.req.param("id")));
-  app.get("/api/v1/results/:id/game", limitRate, REVALIDATED, (call) => gameRoute(call, call.req.param("id")));
-  app.get("/api/v1/results/:id/utilities", limitRate, REVALIDATED, (call) =>
-    utilitiesRoute(call, call.req.param("id")),
-  );
+  for (const subject of ["game", "utilities"] as const) {
+    app.get(`/api/v1/results/:id/${subject}`, limitRate, REVALIDATED, (call) =>
+      fileRoute(call, call.req.param("id"), subject),
+    );
+  }
   app.get("/api/v1/health", healthRoute);
   app.get("/api/v1/openapi.json", REVALIDATED, (call) => {
     document ??= openApiDocument();

@@ -1,7 +1,7 @@
-/** The Worker's entry point. */
-import glpk from "../node_modules/glpk.js/dist/glpk.wasm";
-import { Engine } from "../src/lp/engine.ts";
+/** The Worker's entry point, with the classes that wrangler.toml names. */
 import { createApp } from "./app.ts";
-import { WASM_BYTES } from "./limits.ts";
+import { ENGINES } from "./engines.ts";
 
-export default createApp(new Engine(glpk, WASM_BYTES));
+export { Allowance } from "./storage/allowance.ts";
+
+export default createApp(ENGINES);

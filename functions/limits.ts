@@ -1,18 +1,29 @@
 /** What the service takes on. docs/limits.md states each of these. */
-import { Refusal } from "./edge/problem.ts";
+import { Refusal } from "./refusal.ts";
 
-export const BODY_BYTES = 2 ** 20;
+export const MB = 2 ** 20;
 
-/** GLPK's heap. The rest of an isolate's memory is for JavaScript. */
-export const WASM_BYTES = 32 * 2 ** 20;
+export const BODY_BYTES = MB;
+
+/** The longest result that is stored, and so the longest body of a route that takes a result. */
+export const RESULT_BYTES = 8 * MB;
+
+/** The most memory that a body may be expected to fill once it is parsed. */
+export const PARSED_BYTES = 56 * MB;
+
+/** The heaps of the two GLPKs. The smaller is the size that GLPK starts with. */
+export const WASM_BYTES = { large: 32 * MB, small: 16 * MB } as const;
 
 /** The counts that a game in play keeps in memory: one for each use of a resource and class that observes it. */
 export const PLAY_COUNTERS = 2_000_000;
 
+/** Work past which a request is large: it needs memory that an isolate has for only one request at a time. */
+export const LARGE_WORK = 50_000;
+
 /** Work past which a request also counts against the stricter rate limit. */
 export const HEAVY_WORK = 250_000;
 
-/** The limits that follow `WORK_LIMIT`. Those that guard memory stop growing where a Worker's would run out. */
+/** The limits that follow the settings. Those that guard memory stop growing where a Worker's would run out. */
 export interface Limits {
   /** The most work that a problem, a study or an export may be expected to take. */
   readonly work: number;
@@ -26,12 +37,21 @@ export interface Limits {
   readonly gameUses: number;
   /** Characters in the links of a network that was read from a file. */
   readonly linkCharacters: number;
+  /** Bytes that one client may store in a day. */
+  readonly clientDailyBytes: number;
+  /** Bytes that all clients together may store in a day. */
+  readonly totalDailyBytes: number;
 }
 
-export function limitsFor(setting: number | string): Limits {
-  const work = Number(setting);
-  if (!(work > 0 && work < Infinity))
-    throw new Refusal(500, `The service is set up wrongly: WORK_LIMIT is "${setting}", and not a positive number.`);
+export type Settings = Readonly<Record<"WORK_LIMIT" | "CLIENT_DAILY_MB" | "TOTAL_DAILY_MB", number | string>>;
+
+export function limitsFor(settings: Settings): Limits {
+  const positive = (name: keyof Settings): number => {
+    const value = Number(settings[name]);
+    if (value > 0 && value < Infinity) return value;
+    throw new Refusal(500, `The service is set up wrongly: ${name} is "${settings[name]}", and not a positive number.`);
+  };
+  const work = positive("WORK_LIMIT");
   return {
     work,
     budget: 3 * work,
@@ -39,5 +59,7 @@ export function limitsFor(setting: number | string): Limits {
     tableEntries: Math.min(100_000, work),
     gameUses: Math.min(2_000_000, 10 * work),
     linkCharacters: Math.min(8_000_000, 50 * work),
+    clientDailyBytes: 1e6 * positive("CLIENT_DAILY_MB"),
+    totalDailyBytes: 1e6 * positive("TOTAL_DAILY_MB"),
   };
 }

@@ -1,6 +1,6 @@
 // Builds the site and deploys it with the Worker, to the Cloudflare account that wrangler is logged in to.
 import { Command } from "commander";
-import { type PlanOptions, withPlanOptions, workLimitOf } from "./plan.ts";
+import { type PlanOptions, varsOf, withPlanOptions } from "./plan.ts";
 import { runTool } from "./tools.ts";
 
 const options = withPlanOptions(new Command("npm run deploy --"))
@@ -11,11 +11,10 @@ const options = withPlanOptions(new Command("npm run deploy --"))
 
 // `npm run deploy --dry-run`, without the "--", hands the flag to npm, which only passes it on in this variable.
 const dryRun = options.dryRun || process.env.npm_config_dry_run === "true";
-const workLimit = workLimitOf(options);
 
 if (options.build) await import("./build-site.ts");
 runTool("wrangler", [
   "deploy",
   ...(dryRun ? ["--dry-run"] : []),
-  ...(workLimit === undefined ? [] : ["--var", `WORK_LIMIT:${workLimit}`]),
+  ...Object.entries(varsOf(options)).flatMap(([name, value]) => ["--var", `${name}:${value}`]),
 ]);

@@ -1,6 +1,6 @@
 // Builds the site, then serves it and the API from local workerd until it is stopped.
 import { Command } from "commander";
-import { type PlanOptions, withPlanOptions, workLimitOf } from "./plan.ts";
+import { type PlanOptions, varsOf, withPlanOptions } from "./plan.ts";
 import { bundleWorker, STATE, startWorkerd } from "./workerd.ts";
 
 const command: Command = withPlanOptions(new Command("npm start --"))
@@ -17,7 +17,7 @@ if (!(Number.isInteger(port) && port >= 0 && port < 65_536)) {
 
 if (options.build) await import("./build-site.ts");
 try {
-  const settings = { port, state: STATE, workLimit: workLimitOf(options), onLog: console.log };
+  const settings = { port, state: STATE, vars: varsOf(options), onLog: console.log };
   const workerd = await startWorkerd(bundleWorker(), settings);
   console.log(`Sightline is at ${(await workerd.ready).origin}\nResults are kept in ${STATE}\nCtrl-C stops it.`);
 } catch (error) {

@@ -40,21 +40,25 @@ export function bundleWorker(entry?: string): Bundle {
 export interface WorkerdOptions {
   /** By default, any free one. */
   readonly port?: number;
-  /** The folder that keeps KV between runs. By default nothing is kept. */
+  /** The folder that keeps results and jobs between runs. By default nothing is kept. */
   readonly state?: string;
-  /** In place of wrangler.toml's `WORK_LIMIT`. */
-  readonly workLimit?: number;
+  /** In place of wrangler.toml's variables. `LOCAL` is true unless it is given here. */
+  readonly vars?: Readonly<Record<string, number | string | boolean>>;
   /** Opens V8's inspector on a free port. */
   readonly inspect?: boolean;
+  /** Caps the JavaScript heap at this many megabytes. V8 ends workerd if it needs more. */
+  readonly heapMb?: number;
   readonly onLog?: (line: string) => void;
 }
 
 /** Resolves once the Worker listens on the loopback address. End it with `dispose()`. */
 export async function startWorkerd(bundle: Bundle, options: WorkerdOptions = {}): Promise<Miniflare> {
-  const { port = 0, state, workLimit, inspect, onLog } = options;
+  const { port = 0, state, vars, inspect, heapMb, onLog } = options;
   Object.assign(process.env, OFFLINE);
   const { unstable_getMiniflareWorkerOptions } = await import("wrangler");
   const { modulesRules: _, ...worker } = unstable_getMiniflareWorkerOptions(CONFIG).workerOptions;
+  // The young generation is three semi-spaces.
+  if (heapMb) process.env.MINIFLARE_WORKERD_V8_FLAGS = `--max-old-space-size=${heapMb - 12} --max-semi-space-size=4`;
   const workerd = new Miniflare(
     convertV4MiniflareOptions({
       host: "127.0.0.1",
@@ -69,7 +73,7 @@ export async function startWorkerd(bundle: Bundle, options: WorkerdOptions = {})
           name: "sightline",
           modules: bundle,
           modulesRoot: ROOT,
-          bindings: { ...(worker.bindings as object), ...(workLimit === undefined ? {} : { WORK_LIMIT: workLimit }) },
+          bindings: { ...(worker.bindings as object), LOCAL: true, ...vars },
         },
       ],
     }),
@@ -80,5 +84,7 @@ export async function startWorkerd(bundle: Bundle, options: WorkerdOptions = {})
   } catch (error) {
     await workerd.dispose().catch(() => null);
     throw error;
+  } finally {
+    if (heapMb) delete process.env.MINIFLARE_WORKERD_V8_FLAGS;
   }
 }

@@ -3,40 +3,37 @@ import type { Next } from "hono";
 import { formatCount, reject } from "../../src/model/errors.ts";
 import type { Call } from "../context.ts";
 import { BODY_BYTES } from "../limits.ts";
-import { Refusal } from "./problem.ts";
+import { collect } from "../memory/bytes.ts";
+import { Refusal } from "../refusal.ts";
 
 const DRAIN_MS = 500;
 
-function tooLong(): never {
-  throw new Refusal(
-    413,
-    `The body is longer than ${formatCount(BODY_BYTES)} bytes. ` +
-      "Describe the network as a family or as classes, or use the sightline command, which reads larger files.",
-  );
+/** Bytes of memory that a network takes for each byte of its file. */
+const FILE_GROWTH = 50;
+
+export function tooLong(finding: string): never {
+  const advice =
+    "Describe the network as a family or as classes, or use the sightline command, which reads larger files.";
+  throw new Refusal(413, `${finding}. ${advice}`);
+}
+
+function broken(error: unknown): never {
+  if (error instanceof Refusal) throw error;
+  reject("", "The connection broke before the whole body had come. Send the request again.");
 }
 
 /** Refuses a body by its stated length, or else as soon as too much of it has come. */
-export async function readBytes({ req }: Call): Promise<Uint8Array> {
-  if (Number(req.header("Content-Length")) > BODY_BYTES) tooLong();
-  let bytes = new Uint8Array(0);
-  let length = 0;
-  try {
-    for await (const chunk of req.raw.body?.values({ preventCancel: true }) ?? []) {
-      const end = length + chunk.length;
-      if (end > BODY_BYTES) tooLong();
-      if (end > bytes.length) {
-        const shorter = bytes;
-        bytes = new Uint8Array(Math.min(BODY_BYTES, Math.max(end, 2 * length)));
-        bytes.set(shorter);
-      }
-      bytes.set(chunk, length);
-      length = end;
-    }
-  } catch (error) {
-    if (error instanceof Refusal) throw error;
-    reject("", "The connection broke before the whole body had come. Send the request again.");
-  }
-  return bytes.subarray(0, length);
+export async function readBody({ req, var: { memory } }: Call, most: number): Promise<Uint8Array> {
+  const stated = Number(req.header("Content-Length") ?? most);
+  const bytes = stated <= most && (await collect(req.raw.body, stated, memory).catch(broken));
+  return bytes || tooLong(`The body is longer than ${formatCount(most)} bytes`);
+}
+
+/** A body that is a file, once there is room for what it holds. */
+export async function readBytes(call: Call): Promise<Uint8Array> {
+  const bytes = await readBody(call, BODY_BYTES);
+  await call.var.memory.need(FILE_GROWTH * bytes.length);
+  return bytes;
 }
 
 /**

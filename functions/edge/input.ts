@@ -3,13 +3,18 @@ import type * as z from "zod";
 import { InputError, reject } from "../../src/model/errors.ts";
 import { parse } from "../../src/model/parse.ts";
 import type { Call } from "../context.ts";
+import { BODY_BYTES, PARSED_BYTES } from "../limits.ts";
+import { parsedBytes } from "../memory/bytes.ts";
 import { storeQuery } from "../openapi/queries.ts";
-import { readBytes } from "./body.ts";
+import { readBody, tooLong } from "./body.ts";
 
 /** The body as JSON, whatever its Content-Type says, so that a plain `curl -d` works. */
-export async function readJson(call: Call): Promise<unknown> {
-  const bytes = await readBytes(call);
+export async function readJson(call: Call, most: number = BODY_BYTES): Promise<unknown> {
+  const bytes = await readBody(call, most);
   if (bytes.byteLength === 0) reject("", "The body is empty. Send the request as JSON.");
+  const weight = parsedBytes(bytes);
+  if (weight > PARSED_BYTES) tooLong("The body holds more lists and numbers than fit in the service's memory");
+  await call.var.memory.need(weight);
   try {
     return JSON.parse(new TextDecoder("utf-8", { fatal: true, ignoreBOM: false }).decode(bytes));
   } catch (error) {

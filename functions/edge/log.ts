@@ -1,9 +1,10 @@
 import type { Next } from "hono";
 import { routePath } from "hono/route";
-import type { Call, Remarks } from "../context.ts";
+import type { Call } from "../context.ts";
+import type { Remarks } from "../remarks.ts";
 
 /** An error's kind and where it was thrown. Its message is left out, because it may quote the request. */
-function traceOf({ name, message, stack = "" }: Error): string[] {
+export function traceOf({ name, message, stack = "" }: Error): string[] {
   const frames = stack.slice(stack.indexOf(message) + message.length).split("\n");
   return [name, ...frames.map((frame) => frame.trim()).filter((frame) => frame.startsWith("at "))];
 }

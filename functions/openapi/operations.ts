@@ -1,23 +1,25 @@
 /** Every route of the API, as the OpenAPI document describes it. */
 import type { RouteConfig } from "@hono/zod-openapi";
 import * as z from "zod";
+import { exportsOf, type Subject } from "../../src/formats/write/exports.ts";
 import { gameSchema } from "../../src/model/game.ts";
 import { designRequestSchema, evaluateRequestSchema } from "../../src/model/request.ts";
 import { resultSchema } from "../../src/model/result.ts";
 import { playRequestSchema, playSchema } from "../../src/studies/play/schema.ts";
 import { robustnessRequestSchema, robustnessSchema } from "../../src/studies/robustness/schema.ts";
 import * as examples from "./examples.ts";
-import { gameQuery, parseQuery, storeQuery, utilitiesQuery } from "./queries.ts";
+import { formatQuery, parseQuery, storeQuery } from "./queries.ts";
+import { shareSchema } from "./requests.ts";
 import { healthSchema, json, networkFileSchema, problems, verdictSchema } from "./responses.ts";
 
-const POST_PROBLEMS = problems(400, 413, 422, 429);
+const POST_PROBLEMS = problems(400, 413, 422, 429, 503);
 
 const MEMO = z.object({ "X-Memo": z.enum(["hit", "miss"]).describe("Whether the problem had been solved before.") });
 
 const SOLVED: RouteConfig["responses"] = {
   200: {
     description: "The result with its certificate. It has `id` and `url` once it is stored.",
-    headers: MEMO,
+    headers: MEMO.extend({ "X-Not-Stored": z.string().optional().describe("Why the result has no link.") }),
     content: json(resultSchema),
   },
   ...POST_PROBLEMS,
@@ -29,7 +31,8 @@ const EXPORT_PROBLEMS = problems(400, 404, 422, 429, 503);
 
 const FILE = { type: "string", format: "binary" } as const;
 
-const TEXT = { schema: z.string() };
+const files = (subject: Subject): Record<string, { schema: z.ZodType }> =>
+  Object.fromEntries(exportsOf(subject).map(({ mediaType }) => [mediaType.split(";")[0], { schema: z.string() }]));
 
 function posted(schema: z.ZodType, example: unknown): RouteConfig["request"] {
   return { query: storeQuery, body: { required: true, content: json(schema, example) } };
@@ -64,6 +67,18 @@ export const OPERATIONS: readonly RouteConfig[] = [
     responses: { 200: { description: "The verdict.", content: json(verdictSchema) }, ...POST_PROBLEMS },
   },
   {
+    method: "post",
+    path: "/api/v1/results",
+    operationId: "share",
+    summary: "Store a result that was solved elsewhere",
+    description: "Checks the result as `verify` does, and gives it a permanent link. A wrong result gets 400.",
+    request: { body: { required: true, content: json(shareSchema) } },
+    responses: {
+      200: { description: "The result, with `id` and `url`.", content: json(resultSchema) },
+      ...POST_PROBLEMS,
+    },
+  },
+  {
     method: "get",
     path: "/api/v1/results/{id}",
     operationId: "getResult",
@@ -78,9 +93,9 @@ export const OPERATIONS: readonly RouteConfig[] = [
     operationId: "getGame",
     summary: "Fetch a result's worst-case game",
     description: "A game in which one equilibrium has only `bounds.upper` of the best welfare.",
-    request: { params, query: gameQuery },
+    request: { params, query: formatQuery("game") },
     responses: {
-      200: { description: "The game.", content: { ...json(gameSchema), "text/plain": TEXT } },
+      200: { description: "The game.", content: { ...files("game"), ...json(gameSchema) } },
       ...EXPORT_PROBLEMS,
     },
   },
@@ -89,10 +104,10 @@ export const OPERATIONS: readonly RouteConfig[] = [
     path: "/api/v1/results/{id}/utilities",
     operationId: "getUtilities",
     summary: "Fetch a result's utility tables",
-    description: "CSV with a row for each agent and count, or a LaTeX table.",
-    request: { params, query: utilitiesQuery },
+    description: "The tables as data, for a paper, or as source code for the agents.",
+    request: { params, query: formatQuery("utilities") },
     responses: {
-      200: { description: "The tables.", content: { "text/csv": TEXT, "application/x-latex": TEXT } },
+      200: { description: "The tables.", content: files("utilities") },
       ...EXPORT_PROBLEMS,
     },
   },

@@ -1,6 +1,7 @@
 /** The query of each route. A key that is not here is an error. */
 import * as z from "zod";
 import { NETWORK_FORMATS } from "../../src/formats/read/formats.ts";
+import { exportsOf, type Subject } from "../../src/formats/write/exports.ts";
 
 /** Python writes "True", and other clients "1". Anything else is left for the schema to refuse. */
 function asBoolean(text: unknown): unknown {
@@ -14,11 +15,13 @@ export const storeQuery = z.strictObject({
   store: flag.describe("With false, nothing is written: no result is kept, and the memo is only read."),
 });
 
-export const gameQuery = z.strictObject({
-  format: z.enum(["json", "nfg"]).default("json").describe("nfg is Gambit's strategic form."),
-});
-
-export const utilitiesQuery = z.strictObject({ format: z.enum(["csv", "latex"]).default("csv") });
+/** The formats in which a subject can be written. The first is the default. */
+export function formatQuery(subject: Subject): z.ZodObject<{ format: z.ZodType<string> }> {
+  const entries = exportsOf(subject);
+  const formats = entries.map(({ format }) => format);
+  const labels = entries.map(({ format, label }) => `\`${format}\`: ${label}.`).join(" ");
+  return z.strictObject({ format: z.enum(formats).default(formats[0]).describe(labels) });
+}
 
 export const parseQuery = z.strictObject({
   format: z.enum(NETWORK_FORMATS).optional().describe("Left out, the format is found from the content."),

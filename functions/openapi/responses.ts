@@ -22,9 +22,9 @@ const MEANINGS = {
   400: "Bad input. `errors` names each place.",
   404: "No result has this id. A new one can take a minute to spread.",
   413: "The body is past its limit.",
-  422: "The job is too large for the service.",
-  429: "Too many requests from this address. `Retry-After` gives the seconds to wait.",
-  503: "The stored results cannot be read just now.",
+  422: "The request is too large for the service.",
+  429: "Too many requests, or too much stored today. `Retry-After` gives the seconds to wait.",
+  503: "The service is busy, or its storage cannot be reached. `Retry-After` gives the seconds to wait.",
 } as const;
 
 export function problems(...statuses: (keyof typeof MEANINGS)[]): Responses {
@@ -62,6 +62,6 @@ export const healthSchema = z
     status: z.enum(["ok", "degraded"]).describe("Degraded while KV cannot be read. The service then still solves."),
     versions: z.object({ sightline: z.string(), solver: z.int(), format: z.int(), glpk: z.string() }),
     limits: z.record(z.string(), z.number()).describe("The limits of this deployment."),
-    wasmBytes: z.int().describe("The size of GLPK's heap in the isolate that answered."),
+    wasmBytes: z.int().describe("The size of GLPK's heaps in the isolate that answered."),
   })
   .meta({ id: "Health" });

@@ -1,11 +1,11 @@
 import manifest from "../../package.json" with { type: "json" };
 import { SOLVER_VERSION } from "../../src/solve/task.ts";
 import type { Call } from "../context.ts";
-import { BODY_BYTES } from "../limits.ts";
+import { BODY_BYTES, RESULT_BYTES } from "../limits.ts";
 
 /** Without KV the service still solves, so an outage is "degraded" and not an error. */
 export async function healthRoute(call: Call): Promise<Response> {
-  const { store, limits, engine } = call.var;
+  const { store, limits, engines } = call.var;
   const status = await store.get("health").then(
     () => "ok",
     () => "degraded",
@@ -16,6 +16,11 @@ export async function healthRoute(call: Call): Promise<Response> {
     format: 1,
     glpk: manifest.dependencies["glpk.js"],
   };
-  const report = { status, versions, limits: { bodyBytes: BODY_BYTES, ...limits }, wasmBytes: engine.heapBytes };
+  const report = {
+    status,
+    versions,
+    limits: { bodyBytes: BODY_BYTES, resultBytes: RESULT_BYTES, ...limits },
+    wasmBytes: engines.large.heapBytes + engines.small.heapBytes,
+  };
   return call.json(report, 200, { "Cache-Control": "no-store" });
 }

@@ -1,8 +1,14 @@
 /** `/d/{id}`: the site's static result page, filled in so that it says what it is without running a script. */
+
+import manifest from "../../package.json" with { type: "json" };
 import { describeResult } from "../../src/formats/describe.ts";
 import type { Call } from "../context.ts";
-import { Refusal } from "../edge/problem.ts";
+import { count } from "../edge/rate-limit.ts";
+import { Refusal } from "../refusal.ts";
+import { noteFault } from "../remarks.ts";
 import { loadResult, withLink } from "../storage/results.ts";
+
+const CACHE_SECONDS = 24 * 3600;
 
 type Handler = HTMLRewriterElementContentHandlers;
 
@@ -45,20 +51,46 @@ async function refusalPage(call: Call, { status, message, headers }: Refusal): P
   return status === 404 ? page : withWords(heading, heading, message).transform(page);
 }
 
-async function resultPage(call: Call, id: string): Promise<Response> {
-  const json = withLink(await loadResult(call.var.store, id), id, call.req.url);
+async function fill(call: Call, id: string, shell: Response): Promise<Response> {
+  const { text: stored, positions } = await loadResult(call.var, id);
+  const json = withLink(stored, id, call.req.url);
   const result = JSON.parse(json);
   const { title, poa, summary } = describeResult(result);
-  // The numbers never change, but the page around them names scripts that the next deploy replaces.
-  const page = await sitePage(call, "/result/", 200, { "Cache-Control": "public, max-age=0, must-revalidate" });
-  page.headers.set("ETag", `W/"${id}-${page.headers.get("ETag")?.replace(/^W\/|"/g, "")}"`);
   return withWords(`PoA ${poa}: ${title}`, title, summary)
     .on("#result-poa", text(poa))
     .on("#result-data", data(json))
+    .on("#result-positions", data(positions))
     .on('meta[property="og:url"]', attribute("content", result.url))
     .on('link[rel="canonical"]', attribute("href", result.url))
     .on('meta[name="robots"]', { element: (element) => void element.remove() })
-    .transform(page);
+    .transform(shell);
+}
+
+/**
+ * The page from this data centre's cache, or else made and put there. Only making it counts against the rate limit.
+ * The numbers never change, but the shell names scripts that the next deploy replaces. So the shell's version is
+ * part of the key, and browsers ask again on each visit.
+ */
+async function resultPage(call: Call, id: string): Promise<Response> {
+  const { remarks } = call.var;
+  const shell = await sitePage(call, "/result/", 200, { "Cache-Control": `public, max-age=${CACHE_SECONDS}` });
+  const version = `${manifest.version}-${shell.headers.get("ETag")?.replace(/^W\/|"/g, "")}`;
+  const key = new URL(`/d/${encodeURIComponent(id)}?version=${version}`, call.req.url);
+  const failed = (): undefined => void noteFault(remarks, "cache failed");
+  let page = await caches.default.match(key).catch(failed);
+  remarks.cache = page ? "hit" : "miss";
+  if (page) await shell.body?.cancel();
+  else {
+    await count(call, "REQUEST_LIMITER");
+    // The page is made whole here, while the request still holds the memory for it.
+    const html = await (await fill(call, id, shell)).blob();
+    await caches.default.put(key, new Response(html, shell)).catch(failed);
+    page = new Response(html, shell);
+  }
+  const answer = new Response(page.body, page);
+  answer.headers.set("Cache-Control", "public, max-age=0, must-revalidate");
+  answer.headers.set("ETag", `W/"${id}-${version}"`);
+  return answer;
 }
 
 export async function pageRoute(call: Call, id: string): Promise<Response> {

@@ -9,10 +9,9 @@ import { play } from "../../src/studies/play/play.ts";
 import { type PlayRequest, playRequestSchema } from "../../src/studies/play/schema.ts";
 import { robustness, robustnessCost } from "../../src/studies/robustness/robustness.ts";
 import { robustnessRequestSchema } from "../../src/studies/robustness/schema.ts";
-import { admitNetwork, checkSize } from "../admission.ts";
+import { admitNetwork, admitWork, checkSize } from "../admission.ts";
 import type { Call } from "../context.ts";
 import { isStoring, readJson } from "../edge/input.ts";
-import { limitHeavyRate } from "../edge/rate-limit.ts";
 import { PLAY_COUNTERS } from "../limits.ts";
 import { studySolver } from "../solver.ts";
 
@@ -22,12 +21,12 @@ function studyRoute<Request extends DesignRequest>(
   study: (request: Request, solver: Solver, options: StudyOptions) => Promise<object>,
 ): (call: Call) => Promise<Response> {
   return async (call) => {
-    const { limits, remarks } = call.var;
-    const solver = studySolver(call, isStoring(call));
+    const { limits, remarks, signal } = call.var;
+    const solver = studySolver(call.var, isStoring(call));
     const request = parse(schema, await readJson(call));
-    admitNetwork(call, request.network);
-    const options = { maxWork: limits.work, budget: { work: limits.budget } };
-    await limitHeavyRate(call, costOf(request, options).work);
+    await admitNetwork(call.var, request.network);
+    const options = { maxWork: limits.work, budget: { work: limits.budget }, signal };
+    await admitWork(call, costOf(request, options).work, "This study");
     const answer = await study(request, solver, options);
     return call.json(answer, 200, { "X-Memo": remarks.memo ?? "miss" });
   };

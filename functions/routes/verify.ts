@@ -1,27 +1,32 @@
+/** The two routes that check a result: `verify`, and `results`, which also stores it. */
 import { countStates } from "../../src/model/classes.ts";
-import { InputError } from "../../src/model/errors.ts";
-import { parse } from "../../src/model/parse.ts";
 import { hasIdleAgent } from "../../src/model/problem.ts";
-import { resultSchema } from "../../src/model/result.ts";
-import { verify } from "../../src/proof/verify.ts";
-import { admitNetwork, checkSize } from "../admission.ts";
+import type { Result } from "../../src/model/result.ts";
+import type { Verdict } from "../../src/proof/verify.ts";
+import { awaitTurn, checkSize } from "../admission.ts";
+import { check } from "../checker.ts";
 import type { Call } from "../context.ts";
 import { readJson } from "../edge/input.ts";
-import { limitHeavyRate } from "../edge/rate-limit.ts";
+import { RESULT_BYTES } from "../limits.ts";
+import { admitResult, admitShared, share } from "../sharing.ts";
 
-export async function verifyRoute(call: Call): Promise<Response> {
+async function checkInTurn(call: Call, result: Result): Promise<Verdict> {
   const { limits } = call.var;
-  const result = parse(resultSchema, await readJson(call));
-  try {
-    admitNetwork(call, result.problem.network);
-  } catch (error) {
-    // A network that makes no sense is a reason in the verdict.
-    if (!(error instanceof InputError)) throw error;
-  }
   if (!hasIdleAgent(result.classes.map(({ utility }) => utility))) {
     const states = countStates({ sizes: result.classes.map(({ agents }) => agents.length), observes: [] });
     checkSize(states, limits.states, (count) => `Checking this result means visiting ${count} states`);
-    await limitHeavyRate(call, (states / limits.states) * limits.work);
+    await awaitTurn(call, (states / limits.states) * limits.work);
   }
-  return call.json(verify(result, { maxStates: limits.states }));
+  return check(call.var, result);
+}
+
+export async function verifyRoute(call: Call): Promise<Response> {
+  return call.json(await checkInTurn(call, await admitResult(call.var, await readJson(call, RESULT_BYTES))));
+}
+
+export async function shareRoute(call: Call): Promise<Response> {
+  const shared = await admitShared(call.var, await readJson(call, RESULT_BYTES));
+  const { positions: _, ...result } = shared;
+  const text = await share(call.var, shared, await checkInTurn(call, result), call.req.url);
+  return call.body(text, 200, { "Content-Type": "application/json" });
 }

@@ -1,18 +1,20 @@
 /** Optimal solutions without names, so that a renamed or rewritten network finds the one solved before. */
 import { type Result, statusOf } from "../../src/model/result.ts";
-import { verify } from "../../src/proof/verify.ts";
 import { assemble, instanceKey, type Solution, type Task } from "../../src/solve/task.ts";
-import { type Call, noteFault } from "../context.ts";
+import { check } from "../checker.ts";
+import type { Scope } from "../context.ts";
+import { noteFault } from "../remarks.ts";
 import { digest } from "./digest.ts";
+import { LEAST_CHARGE } from "./store.ts";
 
 /** An entry can always be solved again, and those of an older solver are never read. */
 const LIFETIME_SECONDS = 90 * 24 * 3600;
 
 /** The result that an entry stands for, if its certificate proves it optimal for this very request. */
-function provedResult(task: Task, entry: string): Result | null {
+async function provedResult(scope: Scope, task: Task, entry: string): Promise<Result | null> {
   try {
     const result = assemble(task, JSON.parse(entry));
-    return result.status === "optimal" && verify(result).valid ? result : null;
+    return result.status === "optimal" && (await check(scope, result)).valid ? result : null;
   } catch {
     return null;
   }
@@ -23,16 +25,24 @@ export async function memoKey({ instance }: Task): Promise<string> {
 }
 
 /** Null on a miss, on a failure of KV, and on an entry that proves nothing. */
-export async function recall({ var: { store, remarks } }: Call, key: string, task: Task): Promise<Result | null> {
-  const entry = await store.get(key).catch(() => null);
+export async function recall(scope: Scope, key: string, task: Task): Promise<Result | null> {
+  const entry = await scope.store.get(key).catch(() => null);
   if (entry === null) return null;
-  const result = provedResult(task, entry);
-  if (!result) noteFault(remarks, "memo entry rejected");
+  const result = await provedResult(scope, task, entry);
+  if (!result) noteFault(scope.remarks, "memo entry rejected");
   return result;
 }
 
-/** KV cannot compare and swap, so the only way never to displace an optimal solution is to write no other kind. */
-export async function remember({ var: { store } }: Call, key: string, solution: Solution): Promise<void> {
-  if (statusOf(solution.bounds) !== "optimal") return;
-  await store.put(key, JSON.stringify(solution), { expirationTtl: LIFETIME_SECONDS }).catch(() => null);
+/**
+ * Keeps a solution that took `work` units to find. It never rejects.
+ * Reading and checking an entry takes about a unit for each byte, so a long one must have cost more than that.
+ */
+export async function remember({ store }: Scope, key: string, solution: Solution, work: number): Promise<void> {
+  // KV cannot compare and swap, so the only way never to displace an optimal solution is to write no other kind.
+  if (statusOf(solution.bounds) !== "optimal" || solution.certificate === null) return;
+  const entry = JSON.stringify(solution);
+  if (entry.length > Math.max(LEAST_CHARGE, work)) return;
+  const charge = await store.charge(key, entry.length).catch(() => null);
+  if (charge !== "granted" && charge !== "repeated") return;
+  await store.put(key, entry, { expirationTtl: LIFETIME_SECONDS }).catch(() => null);
 }

@@ -1,4 +1,8 @@
-import { noteFault, type Remarks } from "../context.ts";
+import type { Bindings } from "../bindings.ts";
+import type { Limits } from "../limits.ts";
+import { noteFault, type Remarks } from "../remarks.ts";
+import type { Charge } from "./allowance.ts";
+import { digest } from "./digest.ts";
 
 /** KV did not do as it was asked. Whether the key is there is not known. */
 export class StoreError extends Error {
@@ -16,23 +20,47 @@ export class StoreError extends Error {
 const TICKS = 30;
 const TICK_MS = 100;
 
-/** KV for the length of one request. Every failure, silence included, is a `StoreError` and a remark in the log. */
+/** A write is charged as at least this many bytes, so that the allowance also bounds the number of writes. */
+export const LEAST_CHARGE = 4000;
+
+/**
+ * KV and its allowance, for the length of one request.
+ * Every failure, silence included, is a `StoreError` and a remark in the log.
+ */
 export class Store {
-  readonly #kv: KVNamespace;
+  readonly #env: Bindings;
+  readonly #limits: Limits;
+  readonly #client: string;
   readonly #remarks: Remarks;
   #silent = false;
 
-  constructor(kv: KVNamespace, remarks: Remarks) {
-    this.#kv = kv;
+  constructor(env: Bindings, limits: Limits, client: string, remarks: Remarks) {
+    this.#env = env;
+    this.#limits = limits;
+    this.#client = client;
     this.#remarks = remarks;
   }
 
   get(key: string): Promise<string | null> {
-    return this.#attempt("read", () => this.#kv.get(key));
+    return this.#attempt("KV read", () => this.#env.STORE.get(key));
+  }
+
+  stream(key: string): Promise<ReadableStream | null> {
+    return this.#attempt("KV read", () => this.#env.STORE.get(key, "stream"));
+  }
+
+  /** Takes a write out of today's allowances. Every `put` comes after one that was not refused. */
+  async charge(key: string, bytes: number): Promise<Charge> {
+    const day = new Date().toISOString().slice(0, 10);
+    const client = await digest(`${day} ${this.#client}`, 16);
+    const charged = Math.max(LEAST_CHARGE, bytes);
+    return this.#attempt("allowance", () =>
+      this.#env.ALLOWANCES.getByName(day).charge(client, key, charged, this.#limits),
+    );
   }
 
   put(key: string, text: string, options?: KVNamespacePutOptions): Promise<void> {
-    return this.#attempt("write", () => this.#kv.put(key, text, options));
+    return this.#attempt("KV write", () => this.#env.STORE.put(key, text, options));
   }
 
   async #attempt<Value>(action: string, run: () => Promise<Value>): Promise<Value> {
@@ -50,7 +78,7 @@ export class Store {
       });
     } catch (cause) {
       const error = new StoreError(cause);
-      noteFault(this.#remarks, `KV ${action} ${this.#silent ? "timed out" : error.throttled ? "throttled" : "failed"}`);
+      noteFault(this.#remarks, `${action} ${this.#silent ? "timed out" : error.throttled ? "throttled" : "failed"}`);
       throw error;
     } finally {
       clearTimeout(timer);

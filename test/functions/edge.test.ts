@@ -4,7 +4,7 @@ import { request as httpRequest } from "node:http";
 import { expect, it, vi } from "vitest";
 import { SQUARE_ROOT } from "../../bench/problems.ts";
 import { limitsFor } from "../../functions/limits.ts";
-import { FREE_WORK_LIMIT } from "../../scripts/plan.ts";
+import { FREE_PLAN } from "../../scripts/plan.ts";
 import { formatCount } from "../../src/model/errors.ts";
 import { FIGURE_1 } from "../support/results.ts";
 import { expectProblem, useWorkerd } from "../support/workerd.ts";
@@ -46,11 +46,18 @@ it("takes a body of 1 MB and no more, whether or not its length is sent", async 
   const streamed = (text) => ({ method: "POST", body: new Blob([text]).stream(), duplex: "half" });
   expect((await service.post("design", padded(2 ** 20))).status).toBe(200);
   expect((await service.send("design", streamed(padded(2 ** 20)))).status).toBe(200);
-  for (const route of ["design", "evaluate", "verify", "robustness", "play", "networks/parse"]) {
+  for (const route of ["design", "evaluate", "robustness", "play", "networks/parse"]) {
     expectProblem(await service.post(route, padded(2 ** 20 + 1)), 413, /1,048,576 bytes/);
     expectProblem(await service.send(route, streamed(padded(2 ** 20 + 1))), 413, /sightline command/);
   }
   for (let again = 0; again < 3; again++) expectProblem(await service.post("design", padded(2 ** 23)), 413, /bytes/);
+});
+
+it.each(["verify", "results"])("takes a result of 8 MB on %s, unless it would fill the memory", async (route) => {
+  const { text } = await service.post("design", FIGURE_1);
+  expect((await service.post(route, text.padEnd(2 ** 23))).status).toBe(200);
+  expectProblem(await service.post(route, text.padEnd(2 ** 23 + 1)), 413, /8,388,608 bytes/);
+  expectProblem(await service.post(route, `[${"{},".repeat(2e6)}0]`), 413, /memory/);
 });
 
 it("refuses a body that never ends, and one that is promised but not sent", async () => {
@@ -121,7 +128,7 @@ it("reports its versions and limits", async () => {
 it("has the limits that the manual states, on both plans", async () => {
   const manual = readFileSync(new URL("../../docs/limits.md", import.meta.url), "utf8");
   const { limits } = (await service.get("health")).body;
-  for (const [name, free] of Object.entries(limitsFor(FREE_WORK_LIMIT))) {
-    expect(manual, name).toContain(`| ${formatCount(limits[name])} | ${formatCount(free)} |`);
+  for (const [name, free] of Object.entries(limitsFor(FREE_PLAN))) {
+    expect(manual.includes(`| ${formatCount(limits[name])} | ${formatCount(free)} |`), name).toBe(true);
   }
 });

@@ -1,9 +1,9 @@
 import { beforeEach, describe, expect, it, vi } from "vitest";
 import { randomDigraph, SQUARE_ROOT } from "../../bench/problems.ts";
 import { WASM_BYTES } from "../../functions/limits.ts";
-import { FREE_WORK_LIMIT } from "../../scripts/plan.ts";
+import { FREE_PLAN } from "../../scripts/plan.ts";
 import { expectRelative, expectValid, FIGURE_1, solve } from "../support/results.ts";
-import { expectProblem, useWorkerd, withoutLink } from "../support/workerd.ts";
+import { expectProblem, useWorkerd, withoutLink, withVars } from "../support/workerd.ts";
 
 const service = useWorkerd({ entry: "test/support/faulty-worker.ts" });
 beforeEach(() => service.clear());
@@ -20,13 +20,18 @@ async function expectStored({ body }) {
 const expectLogged = (pattern) => vi.waitFor(() => expect(service.logs.join("\n")).toMatch(pattern), 20_000);
 
 describe("a KV that misbehaves", () => {
-  it.each(["writes-fail", "quota-spent", "writes-throttled", "reads-fail writes-fail", "reads-hang writes-hang"])(
-    "with %s gives the right answer and no link",
-    async (fault) => {
-      expect((await design(fault)).body).toEqual(right);
-      expect(await service.names()).toEqual([]);
-    },
-  );
+  it.each([
+    "writes-fail",
+    "quota-spent",
+    "writes-throttled",
+    "reads-fail writes-fail",
+    "reads-hang writes-hang",
+    "allowance-fails",
+  ])("with %s gives the right answer and no link", async (fault) => {
+    const { body, headers } = await design(fault);
+    expect([body, headers.get("X-Not-Stored")]).toEqual([right, expect.stringMatching(/could not be stored/)]);
+    expect(await service.names()).toEqual([]);
+  });
 
   it.each(["reads-fail", "memo-writes-fail"])("with %s still gives a link that works", async (fault) => {
     await expectStored(await design(fault));
@@ -75,6 +80,63 @@ describe("a KV that misbehaves", () => {
     expect(body.rows).toHaveLength(15);
     expect((await service.post("robustness", request)).body).toEqual(body);
   });
+});
+
+describe("the daily allowance", () => {
+  /** It takes no work, and its result is 2.5 MB long. */
+  const idle = (first) => ({
+    network: { type: "sequential", agents: 440 },
+    welfare: SQUARE_ROOT,
+    utility: { type: "table", values: Array.from({ length: 440 }, (_, at) => (at === 0 ? first : 1 / (at + 2))) },
+  });
+  const from = (address, vars) => ({ "CF-Connecting-IP": address, ...withVars(vars) });
+
+  it("of a client ends its links, and neither its answers, its old links nor other clients' links", async () => {
+    const client = from("203.0.113.20", { CLIENT_DAILY_MB: 6 });
+    const answers = await Promise.all([0, -1, -2].map((first) => service.post("evaluate", idle(first), client)));
+    const refused = answers.findIndex(({ body }) => !body.id);
+    expect([await service.names("result:"), await service.names("memo:")]).toMatchObject([{ length: 2 }, []]);
+    expect(answers[refused].body.poa).toBe(0);
+    expect(answers[refused].headers.get("X-Not-Stored")).toMatch(/One address may store 6,000,000 bytes a day/);
+    const shared = await service.post("results", answers[refused].text, client);
+    expectProblem(shared, 429, /00:00 UTC/);
+    expect(Number(shared.headers.get("Retry-After"))).toBeGreaterThan(0);
+
+    const kept = answers.find(({ body }) => body.id);
+    expect((await service.post("evaluate", kept.body.problem, client)).body.id).toBe(kept.body.id);
+    const other = from("203.0.113.21", { CLIENT_DAILY_MB: 6 });
+    expect((await service.post("results", answers[refused].text, other)).body.id).toMatch(/^\w{20}$/);
+    // The service takes back the longest that it gives.
+    expect((await service.post("verify", kept.text)).body).toEqual({ valid: true, reasons: [] });
+  });
+
+  it("of the deployment holds for a new client, and for the memo", async () => {
+    const request = { network: { type: "path", agents: 3 }, welfare: SQUARE_ROOT };
+    const { body, headers } = await service.post("design", request, from("203.0.113.22", { TOTAL_DAILY_MB: 0.001 }));
+    expect([body.status, body.id, await service.names()]).toEqual(["optimal", undefined, []]);
+    expect(headers.get("X-Not-Stored")).toMatch(/The whole service may store 1,000 bytes/);
+  });
+});
+
+describe("a result's page", () => {
+  it("comes from the cache after the first visit, and only making it is limited", async () => {
+    const { url } = (await design("", { network: { type: "star", agents: 3 }, welfare: SQUARE_ROOT })).body;
+    const limited = { "X-Fault": "limiter-refuses", "CF-Connecting-IP": "203.0.113.23" };
+    const refused = await service.get(url, limited);
+    expect([refused.status, refused.headers.get("Retry-After")]).toEqual([429, "10"]);
+    const first = await service.get(url);
+    const again = await service.get(`${url}?from=a-paper`, { ...limited, "X-Fault": "limiter-refuses reads-fail" });
+    expect([again.status, again.text]).toEqual([200, first.text]);
+    for (const name of ["ETag", "Cache-Control", "Content-Security-Policy"]) {
+      expect(again.headers.get(name)).toBe(first.headers.get(name));
+    }
+  });
+});
+
+it("spares the loopback address only on one's own machine, whatever a header says", async () => {
+  const headers = { "X-Fault": "limiter-refuses", "CF-Connecting-IP": "127.0.0.1" };
+  expect((await service.post("design", FIGURE_1, headers)).status).toBe(200);
+  expectProblem(await service.post("design", FIGURE_1, { ...headers, ...withVars({ LOCAL: false }) }), 429, /Wait/);
 });
 
 describe("a corrupt memo entry", () => {
@@ -137,7 +199,7 @@ describe("a wasm that fails", () => {
     const next = await design();
     expect(next.headers.get("X-Memo")).toBe("miss");
     await expectStored(next);
-    expect((await service.get("health")).body.wasmBytes).toBeLessThan(WASM_BYTES);
+    expect((await service.get("health")).body.wasmBytes).toBeLessThan(WASM_BYTES.large + WASM_BYTES.small);
   });
 
   it.each(["abort-once", "heap-full-once"])("with %s is replaced within the request", async (fault) => {
@@ -174,7 +236,7 @@ describe("the work limit", () => {
   });
 
   it("of the free plan solves five agents, and refuses what is larger on every route", async () => {
-    const free = { "X-Work-Limit": `${FREE_WORK_LIMIT}` };
+    const free = withVars({ WORK_LIMIT: FREE_PLAN.WORK_LIMIT });
     const five = await service.post("design", { network: randomDigraph(5, 1, 0.8), welfare: SQUARE_ROOT }, free);
     expect(five.body.status).toBe("optimal");
     expect((await service.get(`results/${five.body.id}/game`, free)).status).toBe(200);
@@ -187,6 +249,6 @@ describe("the work limit", () => {
   });
 
   it("is never taken to be endless when it is set wrongly", async () => {
-    expectProblem(await service.post("design", FIGURE_1, { "X-Work-Limit": "lots" }), 500, /WORK_LIMIT/);
+    expectProblem(await service.post("design", FIGURE_1, withVars({ WORK_LIMIT: "lots" })), 500, /WORK_LIMIT/);
   });
 });

@@ -4,6 +4,7 @@ import { SQUARE_ROOT } from "../../bench/problems.ts";
 import { createApp } from "../../functions/app.ts";
 import { readNetwork } from "../../src/formats/read-network.ts";
 import { utilitiesCsv } from "../../src/formats/write/csv.ts";
+import { jsonText } from "../../src/formats/write/json.ts";
 import { utilitiesLatex } from "../../src/formats/write/latex.ts";
 import { gameNfg } from "../../src/formats/write/nfg.ts";
 import { nodeSolver } from "../../src/node-solver.ts";
@@ -29,7 +30,7 @@ describe("a stored result", () => {
     const result = await stored();
     const files = [
       ["", "application/json", JSON.stringify(result)],
-      ["/game", "application/json", JSON.stringify(worstCaseGame(result))],
+      ["/game", "application/json", jsonText(worstCaseGame(result))],
       ["/game?format=nfg", "text/plain", gameNfg(result)],
       ["/utilities", "text/csv", utilitiesCsv(result)],
       ["/utilities?format=latex", "application/x-latex", utilitiesLatex(result)],
@@ -74,6 +75,37 @@ describe("a stored result", () => {
     expect((await service.post("verify", body)).body.valid).toBe(true);
     expect((await service.get(`results/${id}/game`)).body.agents).toHaveLength(5);
     expect((await service.get(`/d/${id}`)).text).toMatch(/<title>PoA 0\.388/);
+  });
+});
+
+describe("a result that was solved elsewhere", () => {
+  it("gets the id that solving it here gives, however its keys are ordered and whatever link it had", async () => {
+    const result = await nodeSolver.design(under({ type: "path", agents: 4 }));
+    const shuffled = Object.fromEntries(Object.entries({ ...result, id: "old", url: "old" }).reverse());
+    const { body } = await service.post("results", shuffled);
+    expect((await service.get(`results/${body.id}`)).body).toEqual({ ...result, id: body.id, url: body.url });
+    expect(await stored(result.problem)).toEqual(body);
+  });
+
+  it("keeps its layout for the page, and stays a plain result", async () => {
+    const plain = await stored(under({ type: "path", agents: 2 }));
+    const positions = JSON.parse("[[0,1.5],[-20,3]]");
+    const { body } = await service.post("results", { ...plain, positions });
+    expect(body.id).not.toBe(plain.id);
+    expect(withoutLink(body)).toEqual(withoutLink(plain));
+    expect((await service.get(`results/${body.id}`)).body).toEqual(body);
+    expect((await service.get(`results/${body.id}/utilities`)).text).toBe(utilitiesCsv(plain));
+    expect(await service.kv.get(`result:${body.id}`)).toContain(JSON.stringify(positions));
+    expectProblem(await service.post("results", { ...plain, positions: [[0, 0]] }), 400, /Expected 2 positions/);
+    expectProblem(await service.post("results", { ...plain, positions: [[0, "x"]] }), 400, /positions\[0\]\[1\]/);
+  });
+
+  it("is not stored if it is wrong, or is no result", async () => {
+    const result = await stored();
+    const before = await service.names();
+    expectProblem(await service.post("results", { ...result, poa: 0.5 }), 400, /poa is 0.5/);
+    for (const body of [FIGURE_1, "null", "[]"]) expectProblem(await service.post("results", body), 400, /./);
+    expect(await service.names()).toEqual(before);
   });
 });
 
@@ -208,7 +240,9 @@ describe("studies", () => {
 describe("openapi.json", () => {
   it("describes exactly the API's routes, with no dangling reference", async () => {
     const { body, text } = await service.get("openapi.json");
-    const described = Object.entries(body.paths).map(([path, item]) => `${Object.keys(item)} ${path}`);
+    const described = Object.entries(body.paths).flatMap(([path, item]) =>
+      Object.keys(item).map((method) => `${method} ${path}`),
+    );
     const served = createApp(null)
       .routes.filter(({ method, path }) => method !== "ALL" && path.startsWith("/api/"))
       .map(({ method, path }) => `${method.toLowerCase()} ${path.replace(":id", "{id}")}`);

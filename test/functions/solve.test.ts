@@ -46,13 +46,17 @@ describe("design and evaluate", () => {
     expect((await service.post("design", `\uFEFF${JSON.stringify(FIGURE_1)}`)).status).toBe(200);
   });
 
-  it("keep a PoA of 0 like any other", async () => {
+  it("store a PoA of 0 like any other, and keep it out of the memo", async () => {
     const request = {
       ...covering({ type: "grid", rows: 20, columns: 20 }),
       utility: { type: "table", values: [0, 1, 1, 1, 1] },
     };
-    expect((await service.post("evaluate", request)).body).toMatchObject({ poa: 0, certificate: null });
-    expect(await memoOf("evaluate", request)).toBe("hit");
+    expect((await service.post("evaluate", request)).body).toMatchObject({
+      poa: 0,
+      certificate: null,
+      id: expect.any(String),
+    });
+    expect(await service.names("memo:")).toEqual([]);
   });
 });
 
@@ -79,6 +83,11 @@ describe("the memo", () => {
     expect(await memoOf("design", covering({ type: "star", agents: 4 }))).toBe("miss");
     expect(await memoOf("design", covering({ type: "classes", classes }))).toBe("hit");
     expect(await memoOf("design", covering(graph))).toBe("hit");
+  });
+
+  it("does not keep a long solution that is quicker to find again", async () => {
+    await service.post("design", { network: { type: "complete", agents: 2000 }, welfare: SQUARE_ROOT });
+    expect(await service.names("memo:")).toEqual([]);
   });
 
   it("keeps apart what differs in a link, the welfare or the utility", async () => {
@@ -115,7 +124,7 @@ describe("size", () => {
   });
 
   it.each([
-    [{ type: "ring", agents: 26 }, /67,108,864 states .* limit is 3,300,000\. The sightline command/],
+    [{ type: "ring", agents: 26 }, /units of work.* limit is 3,300,000\./],
     [{ type: "blind", agents: 5000, affected: 1 }, /units of work/],
     [{ type: "ring", agents: 400 }, /states/],
     [{ type: "complete", agents: 1e9 }, /1,000,000,000 agents/],

@@ -1,4 +1,7 @@
-/** The real Worker, with a KV and a wasm that misbehave as each request's X-Fault header says. */
+/**
+ * The real Worker, with a KV and a wasm that misbehave as each request's X-Fault header says.
+ * Its X-Vars header holds variables, as JSON, in place of wrangler.toml's.
+ */
 
 import { createApp } from "../../functions/app.ts";
 import { WASM_BYTES } from "../../functions/limits.ts";
@@ -6,6 +9,9 @@ import wasm from "../../node_modules/glpk.js/dist/glpk.wasm";
 import { Engine } from "../../src/lp/engine.ts";
 
 let faults = new Set();
+
+/** The solves that hold a GLPK just now. `/api/v1/solves` tells it. */
+let solves = 0;
 
 const fail = (message) => Promise.reject(new Error(message));
 
@@ -20,6 +26,7 @@ class FaultyEngine extends Engine {
   borrow() {
     if (faults.has("crash")) throw new TypeError("a message that quotes the request: classified");
     const glpk = super.borrow();
+    solves++;
     if (faults.delete("heap-full-once") || faults.has("heap-full")) {
       for (let bytes = 2 ** 20; bytes >= 1; bytes /= 2) while (glpk.malloc(bytes) !== 0);
     }
@@ -31,6 +38,7 @@ class FaultyEngine extends Engine {
   }
 
   giveBack(glpk) {
+    solves--;
     super.giveBack(glpk.real ?? glpk);
   }
 }
@@ -40,12 +48,13 @@ const lastWrites = new Map();
 function faultyKv(kv, asked) {
   const concerns = (fault, key) => asked.has(fault) || asked.has(`${key.split(":")[0]}-${fault}`);
   return {
-    get(key) {
+    get(key, type) {
       if (concerns("reads-hang", key)) return new Promise(() => {});
       if (concerns("reads-stale", key)) return Promise.resolve(null);
-      return concerns("reads-fail", key) ? fail("KV GET failed: 503 Service Unavailable") : kv.get(key);
+      return concerns("reads-fail", key) ? fail("KV GET failed: 503 Service Unavailable") : kv.get(key, type);
     },
     put(key, ...rest) {
+      if (concerns("writes-slow", key)) return scheduler.wait(300).then(() => kv.put(key, ...rest));
       if (concerns("writes-hang", key)) return new Promise(() => {});
       if (concerns("writes-fail", key)) return fail("KV PUT failed: 500 Internal Server Error");
       if (concerns("quota-spent", key)) return fail("KV put() limit exceeded for the day.");
@@ -57,15 +66,25 @@ function faultyKv(kv, asked) {
   };
 }
 
-const app = createApp(new FaultyEngine(wasm, WASM_BYTES));
+const app = createApp({
+  large: new FaultyEngine(wasm, WASM_BYTES.large),
+  small: new FaultyEngine(wasm, WASM_BYTES.small),
+});
+
+export { Allowance } from "../../functions/index.ts";
 
 export default {
   fetch(request, env, context) {
+    if (request.url.endsWith("/solves")) return Response.json(solves);
     faults = new Set(request.headers.get("X-Fault")?.split(" "));
     const bindings = {
       ...env,
       STORE: faultyKv(env.STORE, faults),
-      WORK_LIMIT: request.headers.get("X-Work-Limit") ?? env.WORK_LIMIT,
+      ...JSON.parse(request.headers.get("X-Vars") ?? "{}"),
+      ...(faults.has("allowance-fails") && {
+        ALLOWANCES: { getByName: () => ({ charge: () => fail("Overloaded.") }) },
+      }),
+      ...(faults.has("limiter-refuses") && { REQUEST_LIMITER: { limit: async () => ({ success: false }) } }),
       ...(faults.has("limiter-fails") && { REQUEST_LIMITER: { limit: () => fail("The limiter is down.") } }),
     };
     return app.fetch(request, bindings, context);

@@ -47,3 +47,6 @@ export function expectProblem({ status, headers, body }, expected, detail) {
 export function withoutLink({ id: _id, url: _url, ...result }) {
   return result;
 }
+
+/** The header that gives the faulty Worker these variables. */
+export const withVars = (vars) => ({ "X-Vars": JSON.stringify(vars) });

@@ -1,0 +1,46 @@
+/** Many requests at once in one isolate, whose heap is capped as on Cloudflare. */
+import { expect, it, vi } from "vitest";
+import { randomDigraph, SQUARE_ROOT } from "../../bench/problems.ts";
+import { Pool } from "../../functions/memory/pool.ts";
+import { FIGURE_1 } from "../support/results.ts";
+import { useWorkerd } from "../support/workerd.ts";
+
+const service = useWorkerd({ entry: "test/support/faulty-worker.ts", heapMb: 80 });
+
+it("answers ten designs of 1 MB at once while KV is slow, or asks them to come again", async () => {
+  const edges = Array.from({ length: 170_000 }, (_, at) => [at % 9, (at >> 2) % 9]);
+  const design = (at) => ({ network: { type: "graph", edges }, welfare: { type: "power", exponent: at / 10 } });
+  const bodies = Array.from({ length: 10 }, (_, at) => JSON.stringify(design(at)));
+  const answers = await Promise.all(bodies.map((body) => service.post("design", body, { "X-Fault": "writes-slow" })));
+  const outcomes = answers.map(({ status, headers, body }) => `${status} ${headers.get("Retry-After") ?? body.status}`);
+  expect(outcomes).toContain("200 optimal");
+  expect(outcomes.filter((outcome) => !["200 optimal", "503 10"].includes(outcome))).toEqual([]);
+});
+
+it("answers small requests in the middle of a heavy solve", async () => {
+  const request = { network: randomDigraph(18, 1, 0.85), welfare: SQUARE_ROOT };
+  const solves = async () => (await service.get("/api/v1/solves")).body;
+  const heavy = service.post("design?store=false", request);
+  // A solve that kept the thread could never be seen at work.
+  await vi.waitFor(async () => expect(await solves()).toBe(1), { timeout: 20_000, interval: 5 });
+  expect((await service.post("design?store=false", FIGURE_1)).body.status).toBe("optimal");
+  expect((await heavy).body.status).toBe("optimal");
+});
+
+it("shares a pool in order, requests before jobs, and takes back what a dropped request held", async () => {
+  vi.useFakeTimers();
+  const pool = new Pool(3);
+  const served = [];
+  const claim = (name, amount, waitMs) =>
+    pool.claim(amount, waitMs).then((got) => served.push(got ? name : `no ${name}`));
+  // Workers stops the timers of a request whose client has hung up.
+  await claim("dropped", 2, 0);
+  vi.clearAllTimers();
+  claim("job", 1, Infinity);
+  claim("large", 2, 5000);
+  claim("patient", 1, Infinity);
+  claim("hasty", 1, 100);
+  await vi.advanceTimersByTimeAsync(6000);
+  vi.useRealTimers();
+  expect(served).toEqual(["dropped", "job", "no hasty", "large"]);
+});
