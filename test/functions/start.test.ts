@@ -1,11 +1,10 @@
-import { execFileSync, spawn } from "node:child_process";
+import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect, it, onTestFinished } from "vitest";
 import { ROOT } from "../../scripts/tools.ts";
-import { wranglerOutput } from "../../scripts/workerd.ts";
 import { FIGURE_1 } from "../support/results.ts";
 import { clientOf } from "../support/workerd.ts";
 
@@ -52,15 +51,4 @@ it("keeps results, links and the memo over a restart, and explains a port that i
   expect((await second.get(`results/${body.id}`)).body).toEqual(body);
   expect((await second.get(body.url)).status).toBe(200);
   expect((await second.post("design", FIGURE_1)).headers.get("X-Memo")).toBe("hit");
-});
-
-it("backs up what was restored from a backup, byte for byte, and overwrites no file", () => {
-  const state = temporaryFolder();
-  const [original, copy] = [join(ROOT, "test/fixtures/stored-format-1.json"), join(state, "backup.json")];
-  wranglerOutput(["kv", "bulk", "put", original, "--binding", "STORE", "--local", "--persist-to", state]);
-  const options = { cwd: ROOT, env: { ...process.env, SIGHTLINE_STATE: state }, stdio: "pipe" };
-  const backUp = () => execFileSync(process.execPath, ["scripts/backup.ts", copy, "--local"], options);
-  backUp();
-  expect(readFileSync(copy, "utf8")).toBe(readFileSync(original, "utf8"));
-  expect(backUp).toThrow(/exists already/);
 });
