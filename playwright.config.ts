@@ -1,4 +1,5 @@
-// Runs test/browser in Chromium against workerd. Build the site first: npm run build:site.
+// Runs test/browser and test/pages in Chromium against workerd. Build the site first: npm run build:site.
+import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { defineConfig } from "@playwright/test";
 import { CHROMIUM_FLAGS, findChromium } from "./scripts/chromium.ts";
@@ -8,8 +9,9 @@ const port = process.env.TEST_PORT ?? "8797";
 const baseURL = `http://127.0.0.1:${port}`;
 
 export default defineConfig({
-  testDir: "test/browser",
-  workers: 1,
+  projects: ["browser", "pages"].map((name) => ({ name, testDir: `test/${name}` })),
+  fullyParallel: true,
+  workers: Math.min(4, availableParallelism()),
   timeout: 120_000,
   expect: { timeout: 20_000 },
   forbidOnly: Boolean(process.env.CI),

@@ -61,9 +61,12 @@ export async function expectNoSidewaysScroll(page: Page) {
 
 /** Clicks something that saves a file, and gives the file. */
 export async function downloaded(button: Locator) {
-  // Chromium drops a page's downloads past ten in a second.
-  await button.page().waitForTimeout(150);
-  const [download] = await Promise.all([button.page().waitForEvent("download"), button.click()]);
+  const saving = button.page().waitForEvent("download");
+  // Chromium drops a page's downloads past ten in a second, so a click that saves nothing is made again.
+  await expect(async () => {
+    await Promise.all([button.page().waitForEvent("download", { timeout: 3000 }), button.click()]);
+  }).toPass({ timeout: 30_000 });
+  const download = await saving;
   return { name: download.suggestedFilename(), text: await readFile(await download.path(), "utf8") };
 }
 
