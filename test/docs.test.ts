@@ -93,7 +93,9 @@ describe.concurrent("the examples run", () => {
       commands.map(async (name) => (await shell(`sightline ${name} --help`, folder)).stdout),
     );
     const lines = [overview, ...helps].flatMap((help) => help.split("Examples:\n")[1].trim().split("\n"));
-    for (const line of new Set(lines.map((text) => text.trim()))) await succeeds(line)(folder);
+    // nauty's geng need not be installed.
+    const examples = lines.map((text) => text.trim()).filter((line) => staysHere(line) && !line.startsWith("geng "));
+    for (const line of new Set(examples)) await succeeds(line)(folder);
   });
 });
 
