@@ -3,11 +3,13 @@ import type { DesignRequest, EvaluateRequest } from "./model/request.ts";
 import type { Result } from "./model/result.ts";
 import { nodeSolver } from "./node-solver.ts";
 import type { SolveOptions } from "./solve/options.ts";
-import type { StudyOptions } from "./studies/options.ts";
+import type { StudyCost, StudyOptions } from "./studies/options.ts";
 import { play as playOn } from "./studies/play/play.ts";
 import type { Play, PlayRequest } from "./studies/play/schema.ts";
 import { robustness as robustnessOn } from "./studies/robustness/robustness.ts";
 import type { Robustness, RobustnessRequest } from "./studies/robustness/schema.ts";
+import type { Sweep, SweepRequest } from "./studies/sweep/schema.ts";
+import { planSweep, type SweepLimits, type SweepOptions } from "./studies/sweep/sweep.ts";
 
 export type { NetworkFormat } from "./formats/read/formats.ts";
 export { type NetworkFile, type ReadOptions, readNetwork } from "./formats/read-network.ts";
@@ -27,6 +29,8 @@ export { playCost } from "./studies/play/play.ts";
 export type { Outcome, Play, PlayRequest, Trace } from "./studies/play/schema.ts";
 export { robustnessCost } from "./studies/robustness/robustness.ts";
 export type { Rating, Robustness, RobustnessRequest, RobustnessRow } from "./studies/robustness/schema.ts";
+export type { Sweep, SweepRequest, SweepRow } from "./studies/sweep/schema.ts";
+export type { SweepLimits, SweepOptions } from "./studies/sweep/sweep.ts";
 
 /**
  * Finds the utility tables with the best price of anarchy, and proves that none do better (Theorems 3 and 4).
@@ -71,3 +75,16 @@ export function robustness(request: RobustnessRequest, options?: StudyOptions): 
 export function play(request: PlayRequest, options?: StudyOptions): Promise<Play> {
   return playOn(request, nodeSolver, options);
 }
+
+/**
+ * Solves a request for every combination of the values of a few of its fields. A row that is refused says why.
+ *
+ * @example
+ * const { rows } = await sweep({ request, vary: [{ path: "network.agents", values: [4, 6, 8] }], rules: ["marginal"] });
+ */
+export async function sweep(request: SweepRequest, options?: SweepOptions): Promise<Sweep> {
+  return planSweep(request, options).run(nodeSolver, options);
+}
+
+/** What `sweep` would take. It solves nothing, and throws what `sweep` would throw before starting. */
+export const sweepCost = (request: SweepRequest, limits?: SweepLimits): StudyCost => planSweep(request, limits).cost;

@@ -1,9 +1,9 @@
 import { formatCount, quote, reject, TooLargeError } from "../model/errors.ts";
 import type { SolveOptions } from "../solve/options.ts";
 
-/** How far a study has come: `done` of `total` solves, profiles or rounds. */
+/** How far a study has come: `done` of `total` solves, profiles, rounds or rows. */
 export interface StudyProgress {
-  readonly stage: "solves" | "profiles" | "rounds";
+  readonly stage: "solves" | "profiles" | "rounds" | "rows";
   readonly done: number;
   readonly total: number;
 }
@@ -52,4 +52,4 @@ export async function takeTurn({ signal, stop }: StudyOptions): Promise<void> {
 }
 
 /** Work between two turns. */
-export const TURN_WORK = 50_000;
+export const TURN_WORK = 20_000;

@@ -1,15 +1,15 @@
 /** What a reader of the numbers must also be told. */
 import { formatCount } from "../../model/errors.ts";
-import type { Plan } from "./plan.ts";
+import type { PlayPlan } from "./plan.ts";
 import type { Play } from "./schema.ts";
 
-function guaranteeNote({ solve }: Plan, { status }: Omit<Play, "notes">): string | false {
+function guaranteeNote({ solve }: PlayPlan, { status }: Omit<Play, "notes">): string | false {
   if (!solve) return "The network has too many classes for a guarantee to be proved, so it is given as 0.";
   return status === "bounded" && "The solver's bounds did not meet. The guarantee holds, but a higher one may too.";
 }
 
 function searchNote(
-  { profiles, unsearched }: Plan,
+  { profiles, unsearched }: PlayPlan,
   { equilibria, equilibriumCount }: Omit<Play, "notes">,
 ): string | false {
   if (!equilibria || equilibriumCount === null) {
@@ -31,6 +31,6 @@ function traceNote({ trace }: Omit<Play, "notes">): string | false {
   return `Best responses ${ending}. The guarantee does not cover the profiles on the way.`;
 }
 
-export function notesOn(plan: Plan, answer: Omit<Play, "notes">): string[] {
+export function notesOn(plan: PlayPlan, answer: Omit<Play, "notes">): string[] {
   return [guaranteeNote(plan, answer), searchNote(plan, answer), traceNote(answer)].filter((note) => note !== false);
 }

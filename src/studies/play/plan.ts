@@ -7,7 +7,8 @@ import { buildProblem, hasIdleAgent, MOST_STATES, type Problem } from "../../mod
 import type { DesignRequest, EvaluateRequest } from "../../model/request.ts";
 import { expectedWork } from "../../solve/cost.ts";
 import { prepare } from "../../solve/task.ts";
-import { checkCost, type StudyCost, type StudyLimits } from "../options.ts";
+import { checkCost, type StudyCost } from "../options.ts";
+import type { PlanLimits } from "../study.ts";
 import { checkGame } from "./check-game.ts";
 import { type Dynamics, PLAY_DEFAULTS, type PlayRequest, playRequestSchema } from "./schema.ts";
 import { type GameWork, gameWork } from "./work.ts";
@@ -15,7 +16,7 @@ import { type GameWork, gameWork } from "./work.ts";
 /** What is held in memory at once: counts on the board, action indices in the list of equilibria, and turns. */
 const MOST = { counters: 50_000_000, listedActions: 10_000_000, turns: 5_000_000 };
 
-export interface Plan {
+export interface PlayPlan {
   readonly request: PlayRequest;
   readonly problem: Problem;
   /** What to ask the solver, or null if the tables are given and their network is too large for any proof. */
@@ -40,7 +41,7 @@ function checkSize(subject: string, count: number, limit: number, advice: string
   );
 }
 
-function solveOf({ network, welfare, utility }: PlayRequest): Pick<Plan, "problem" | "solve"> & StudyCost {
+function solveOf({ network, welfare, utility }: PlayRequest): Pick<PlayPlan, "problem" | "solve"> & StudyCost {
   const solve = utility ? { network, welfare, utility } : { network, welfare };
   const problem = buildProblem(solve);
   if (problem.tables && !hasIdleAgent(problem.tables) && countStates(shapeOf(problem.network)) > MOST_STATES) {
@@ -49,8 +50,9 @@ function solveOf({ network, welfare, utility }: PlayRequest): Pick<Plan, "proble
   return { problem, solve, work: expectedWork(prepare(utility ? "evaluate" : "design", solve).instance), solves: 1 };
 }
 
-export function planPlay(input: unknown, limits: StudyLimits): Plan {
+export function planPlay(input: unknown, limits: PlanLimits): PlayPlan {
   const request = parse(playRequestSchema, input);
+  limits.admit?.(request.network);
   const {
     game,
     dynamics,
@@ -64,8 +66,9 @@ export function planPlay(input: unknown, limits: StudyLimits): Plan {
   const classOfAgent = classIndices(problem.network);
   const classOf = checkGame(request, problem.network.agents).map((seat) => classOfAgent[seat]);
   const work = gameWork(game, problem.network, classOf);
+  const mostCounters = limits.maxCounters ?? MOST.counters;
   const fewer = "Use fewer or shorter actions.";
-  checkSize("The actions' resources, times the classes that observe them,", work.counters, MOST.counters, fewer);
+  checkSize("The actions' resources, times the classes that observe them,", work.counters, mostCounters, fewer);
   if (dynamics === "best-response") {
     checkSize("Rounds times agents", roundsOf(request, dynamics) * classOf.length, MOST.turns, "Play fewer rounds.");
   }

@@ -11,18 +11,28 @@ import {
   TURN_WORK,
   takeTurn,
 } from "../options.ts";
+import { solveRequest } from "../shared-budget.ts";
+import type { Study } from "../study.ts";
 import { classesOf } from "../tables.ts";
 import { bestResponse } from "./best-response.ts";
 import { Board } from "./board.ts";
 import { noRegret } from "./no-regret.ts";
 import { notesOn } from "./notes.ts";
-import { type Plan, planPlay, roundsOf } from "./plan.ts";
-import { type Dynamics, PLAY_DEFAULTS, type Play, type PlayRequest, type Trace } from "./schema.ts";
+import { type PlayPlan, planPlay, roundsOf } from "./plan.ts";
+import {
+  type Dynamics,
+  PLAY_DEFAULTS,
+  type Play,
+  type PlayRequest,
+  playRequestSchema,
+  playSchema,
+  type Trace,
+} from "./schema.ts";
 import { type Findings, search } from "./search.ts";
 
 type Guarantee = Pick<Result, "status" | "bounds" | "classes" | "certificate">;
 
-async function guaranteeOf({ solve, problem }: Plan, solver: Solver, options: StudyOptions): Promise<Guarantee> {
+async function guaranteeOf({ solve, problem }: PlayPlan, solver: Solver, options: StudyOptions): Promise<Guarantee> {
   if (!solve) {
     const classes = classesOf(problem.network, problem.tables ?? []);
     return { status: "bounded", bounds: { lower: 0, upper: 1 }, classes, certificate: null };
@@ -30,7 +40,7 @@ async function guaranteeOf({ solve, problem }: Plan, solver: Solver, options: St
   const { budget, signal, stop, onProgress } = options;
   const passed = { budget, signal, stop };
   onProgress?.({ stage: "solves", done: 0, total: 1 });
-  return "utility" in solve ? solver.evaluate(solve, passed) : solver.design(solve, passed);
+  return solveRequest(solver, solve, passed);
 }
 
 /** The number of steps of this much work between two reports. */
@@ -42,7 +52,7 @@ async function report(progress: StudyProgress, options: StudyOptions): Promise<v
 }
 
 /** Null if the search is not planned, or is stopped: half a search proves nothing. */
-async function runSearch(board: Board, plan: Plan, options: StudyOptions): Promise<Findings | null> {
+async function runSearch(board: Board, plan: PlayPlan, options: StudyOptions): Promise<Findings | null> {
   if (plan.unsearched) return null;
   const steps = search(board, plan.mostListed, strideOf(plan.work.profile));
   for (let step = steps.next(); ; step = steps.next()) {
@@ -55,7 +65,7 @@ async function runSearch(board: Board, plan: Plan, options: StudyOptions): Promi
 async function runDynamics(
   board: Board,
   dynamics: Dynamics,
-  { request, classOf, work }: Plan,
+  { request, classOf, work }: PlayPlan,
   { certificate }: Guarantee,
   options: StudyOptions,
 ): Promise<Trace> {
@@ -85,19 +95,7 @@ function statedOf(board: Board, { equilibrium, optimum }: Game): Pick<Play, "sta
 /** A welfare as a share of the optimum. Where nothing can be gained, nothing is lost. */
 const ratioOf = (welfare: number, optimum: number): number => (optimum > 0 ? welfare / optimum : 1);
 
-/** What `play` would take at most. It solves nothing, and throws what `play` would throw before starting. */
-export function playCost(input: PlayRequest, limits: StudyLimits = {}): StudyCost {
-  return planPlay(input, limits).cost;
-}
-
-/**
- * Finds a game's optimum and pure equilibria, and runs learning dynamics on it.
- *
- * @example
- * const { guarantee, worstRatio, trace } = await play({ network, welfare, game, dynamics: "best-response" }, solver);
- */
-export async function play(input: PlayRequest, solver: Solver, options: StudyOptions = {}): Promise<Play> {
-  const plan = planPlay(input, options);
+async function run(plan: PlayPlan, solver: Solver, options: StudyOptions = {}): Promise<Play> {
   const { game, dynamics: asked, tolerance = PLAY_DEFAULTS.tolerance } = plan.request;
   const guarantee = await guaranteeOf(plan, solver, options);
   const { status, bounds, classes } = guarantee;
@@ -122,3 +120,38 @@ export async function play(input: PlayRequest, solver: Solver, options: StudyOpt
   };
   return { ...answer, notes: notesOn(plan, answer) };
 }
+
+export const PLAY: Study<PlayRequest, Play> = {
+  summary: "Play your own game",
+  description:
+    "Finds a game's optimum and pure equilibria, runs learning dynamics, and gives the guarantee beside them.",
+  requestSchema: playRequestSchema,
+  answerSchema: playSchema,
+  example: {
+    network: { type: "complete", agents: 2 },
+    welfare: { type: "covering" },
+    game: {
+      resources: [{ value: 1 }, { value: 0.6 }],
+      agents: ["1", "2"].map((name) => ({ name, actions: [[0], [1]] })),
+    },
+  },
+  plan(input, limits = {}) {
+    const plan = planPlay(input, limits);
+    return {
+      request: plan.request,
+      cost: plan.cost,
+      run: (solver, options) => run(plan, solver, options),
+      split: async () => ({
+        count: 1,
+        solve: (_, solver, options) => run(plan, solver, options),
+        join: ([answer]) => answer as Play,
+      }),
+    };
+  },
+};
+
+/** What `play` would take at most. It solves nothing, and throws what `play` would throw before starting. */
+export const playCost = (input: PlayRequest, limits?: StudyLimits): StudyCost => PLAY.plan(input, limits).cost;
+
+export const play = async (input: PlayRequest, solver: Solver, options?: StudyOptions): Promise<Play> =>
+  PLAY.plan(input, options).run(solver, options);

@@ -57,10 +57,10 @@ export function* search(board: Board, mostListed: number, stride: number): Gener
   let optimum = { place: 0, welfare: -Infinity };
   let [count, worst, best] = [0, Infinity, -Infinity];
   // An agent that wanted to move in one profile usually does in the next, so it is asked first.
-  let restless = 0;
+  let askedFirst = 0;
   const othersContent = (): boolean => {
-    for (let asked = 0; asked < outer.length; asked++, restless = (restless + 1) % outer.length) {
-      if (!board.isContent(outer[restless])) return false;
+    for (let asked = 0; asked < outer.length; asked++, askedFirst = (askedFirst + 1) % outer.length) {
+      if (!board.isContent(outer[askedFirst])) return false;
     }
     return true;
   };

@@ -36,13 +36,13 @@ const sum = (values: readonly number[]): number => values.reduce((a, b) => a + b
 
 export function gameWork({ agents }: Game, { classes }: Network, classOf: readonly number[]): GameWork {
   const observers = observersOf(classes.map(({ observes }) => observes));
-  const reach = classOf.map((group) => observers[group].length);
+  const watchers = classOf.map((group) => observers[group].length);
   const choices = agents.map(({ actions }) => actions.length);
   const uses = agents.map(({ actions }) => sum(actions.map(({ length }) => length)));
   const longest = agents.map(({ actions }) => actions.reduce((most, { length }) => Math.max(most, length), 0));
   const welfare = sum(longest) + agents.length * OVERHEAD;
   const appraisals = uses.map((count, at) => count + OVERHEAD * (choices[at] + 1));
-  const moves = longest.map((length, at) => 2 * length * (reach[at] + OVERHEAD));
+  const moves = longest.map((length, at) => 2 * length * (watchers[at] + OVERHEAD));
 
   const [inner = 0, ...outer] = searchOrder(choices);
   let profile = welfare + moves[inner] + appraisals[inner] / choices[inner];
@@ -53,7 +53,7 @@ export function gameWork({ agents }: Game, { classes }: Network, classOf: readon
   }
   const round = STEP * (2 * sum(appraisals) + sum(moves));
   const listing = CHARACTER_WORK * (OUTCOME_CHARACTERS + sum(choices.map((count) => `${count},`.length)));
-  const counters = sum(uses.map((count, at) => count * reach[at]));
+  const counters = sum(uses.map((count, at) => count * watchers[at]));
   return {
     counters,
     setUp: 0.5 * (sum(uses) + sum(choices)) + 0.05 * counters,

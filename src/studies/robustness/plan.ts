@@ -20,7 +20,7 @@ export interface Pair {
   readonly redesigned: Solve;
 }
 
-export interface Plan {
+export interface FailurePlan {
   readonly intact: Pair;
   readonly rows: readonly { readonly failed: string[]; readonly pair: Pair }[];
   readonly solves: readonly Solve[];
@@ -72,7 +72,11 @@ function prepareFailed(request: Solve["request"]): Task {
 }
 
 /** Lists the solves for keeping these tables. It gives up as soon as their cost is past the limits. */
-export function planStudy(request: RobustnessRequest, { network, tables }: Assignment, limits: StudyLimits): Plan {
+export function planFailures(
+  request: RobustnessRequest,
+  { network, tables }: Assignment,
+  limits: StudyLimits,
+): FailurePlan {
   const classOfAgent = classIndices(network);
   const solves = new Map<string, Solve>();
   let work = 0;

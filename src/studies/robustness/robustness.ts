@@ -7,10 +7,17 @@ import type { Assignment } from "../../model/utility.ts";
 import type { Solver } from "../../solve/solver.ts";
 import { prepare } from "../../solve/task.ts";
 import type { StudyCost, StudyLimits, StudyOptions } from "../options.ts";
+import { SharedBudget } from "../shared-budget.ts";
+import type { PlanLimits, Study, StudyPlan } from "../study.ts";
 import { classesOf } from "../tables.ts";
-import { type Pair, planStudy, type Solve } from "./plan.ts";
-import { Purse } from "./purse.ts";
-import { type Rating, type Robustness, type RobustnessRequest, robustnessRequestSchema } from "./schema.ts";
+import { type FailurePlan, type Pair, planFailures, type Solve } from "./plan.ts";
+import {
+  type Rating,
+  type Robustness,
+  type RobustnessRequest,
+  robustnessRequestSchema,
+  robustnessSchema,
+} from "./schema.ts";
 
 /**
  * The tables to keep. Before the intact network is designed, stand-ins serve for counting the cost:
@@ -34,52 +41,100 @@ function rate(evaluation: Bounds, design: Bounds): Rating {
   return { kept: kept.lower, redesigned: redesigned.lower, status, bounds: { kept, redesigned } };
 }
 
-/** What `robustness` would take. It solves nothing, and throws what `robustness` would throw before starting. */
-export function robustnessCost(input: RobustnessRequest, limits: StudyLimits = {}): StudyCost {
-  const request = parse(robustnessRequestSchema, input);
-  return planStudy(request, tablesAtStart(request), limits).cost;
+/** The solves that are still to do once the tables are known, and how their bounds make the answer. */
+interface Remainder {
+  readonly pending: readonly Solve[];
+  answer(bounds: readonly Bounds[]): Robustness;
 }
 
-/**
- * Rates each failure twice: with the tables kept, and with the best tables for what remains.
- *
- * @example
- * const { rows } = await robustness({ network, welfare, failures: "links" }, solver);
- */
-export async function robustness(
-  input: RobustnessRequest,
-  solver: Solver,
-  options: StudyOptions = {},
-): Promise<Robustness> {
-  const request = parse(robustnessRequestSchema, input);
-  const purse = new Purse(solver, options);
-  const found = new Map<Solve, Bounds>();
-  let { network, tables } = tablesAtStart(request);
-  let plan = planStudy(request, { network, tables }, options);
+const workOf = (solves: readonly Solve[]): number => solves.reduce((sum, { work }) => sum + work, 0);
 
+/** Designs the intact network, unless the request gives the tables to keep. */
+async function settleTables(
+  request: RobustnessRequest,
+  start: Assignment,
+  estimate: FailurePlan,
+  budget: SharedBudget,
+): Promise<Remainder> {
+  const found = new Map<Solve, Bounds>();
+  let [plan, { network, tables }] = [estimate, start];
   if (!request.utility) {
     // The design comes first in a plan. It is asked for in the caller's names, as `design` would be.
-    const [{ work }, ...later] = plan.solves;
-    const design = await purse.spend([
-      { request: { network: request.network, welfare: request.welfare }, work },
-      ...later,
-    ]);
+    const [{ work }, ...later] = estimate.solves;
+    const design = await budget.solve({ network: request.network, welfare: request.welfare }, work, workOf(later));
     tables = design.classes.map(({ utility }) => utility);
-    plan = planStudy(request, { network, tables }, {});
+    plan = planFailures(request, { network, tables }, {});
     found.set(plan.intact.redesigned, design.bounds);
   }
   const pending = plan.solves.filter((solve) => !found.has(solve));
-  for (; pending.length > 0; pending.shift()) found.set(pending[0], (await purse.spend(pending)).bounds);
+  const answer = (bounds: readonly Bounds[]): Robustness => {
+    for (const [at, solve] of pending.entries()) found.set(solve, bounds[at]);
+    const ratingOf = ({ kept, redesigned }: Pair): Rating =>
+      rate(found.get(kept) as Bounds, found.get(redesigned) as Bounds);
+    const intact = ratingOf(plan.intact);
+    const rows = plan.rows.map(({ failed, pair }) => ({ failed, ...ratingOf(pair) }));
+    return {
+      failures: request.failures,
+      status: [intact, ...rows].every(({ status }) => status === "optimal") ? "optimal" : "bounded",
+      intact,
+      rows,
+      classes: classesOf(network, tables),
+    };
+  };
+  return { pending, answer };
+}
 
-  const ratingOf = ({ kept, redesigned }: Pair): Rating =>
-    rate(found.get(kept) as Bounds, found.get(redesigned) as Bounds);
-  const intact = ratingOf(plan.intact);
-  const rows = plan.rows.map(({ failed, pair }) => ({ failed, ...ratingOf(pair) }));
+function planRobustness(input: unknown, limits: PlanLimits = {}): StudyPlan<RobustnessRequest, Robustness> {
+  const request = parse(robustnessRequestSchema, input);
+  limits.admit?.(request.network);
+  const start = tablesAtStart(request);
+  const estimate = planFailures(request, start, limits);
   return {
-    failures: request.failures,
-    status: [intact, ...rows].every(({ status }) => status === "optimal") ? "optimal" : "bounded",
-    intact,
-    rows,
-    classes: classesOf(network, tables),
+    request,
+    cost: estimate.cost,
+    async run(solver, options = {}) {
+      const budget = new SharedBudget(solver, options);
+      const report = (done: number, total: number): void => options.onProgress?.({ stage: "solves", done, total });
+      report(0, estimate.solves.length);
+      const { pending, answer } = await settleTables(request, start, estimate, budget);
+      const first = request.utility ? 0 : 1;
+      if (first) report(first, first + pending.length);
+      const bounds: Bounds[] = [];
+      let laterWork = workOf(pending);
+      for (const { request, work } of pending) {
+        laterWork = Math.max(0, laterWork - work);
+        bounds.push((await budget.solve(request, work, laterWork)).bounds);
+        report(first + bounds.length, first + pending.length);
+      }
+      return answer(bounds);
+    },
+    async split(solver, options = {}) {
+      const { pending, answer } = await settleTables(request, start, estimate, new SharedBudget(solver, options));
+      return {
+        count: pending.length,
+        solve: async (index, solver, options = {}) =>
+          (await new SharedBudget(solver, options).solve(pending[index].request, 0, 0)).bounds,
+        join: answer,
+      };
+    },
   };
 }
+
+export const ROBUSTNESS: Study<RobustnessRequest, Robustness> = {
+  summary: "See what failures cost",
+  description: "Rates each failure of agents or of a link twice: with the tables kept, and after a redesign.",
+  requestSchema: robustnessRequestSchema,
+  answerSchema: robustnessSchema,
+  example: { network: { type: "ring", agents: 8 }, welfare: { type: "covering" }, failures: "blind" },
+  plan: planRobustness,
+};
+
+/** What `robustness` would take. It solves nothing, and throws what `robustness` would throw before starting. */
+export const robustnessCost = (input: RobustnessRequest, limits?: StudyLimits): StudyCost =>
+  planRobustness(input, limits).cost;
+
+export const robustness = async (
+  input: RobustnessRequest,
+  solver: Solver,
+  options?: StudyOptions,
+): Promise<Robustness> => planRobustness(input, options).run(solver, options);

@@ -1,0 +1,64 @@
+import type { DesignRequest, EvaluateRequest } from "../model/request.ts";
+import type { Result } from "../model/result.ts";
+import { Meter } from "../solve/meter.ts";
+import type { SolveOptions } from "../solve/options.ts";
+import type { Solver } from "../solve/solver.ts";
+import { type StudyOptions, TURN_WORK, takeTurn } from "./options.ts";
+
+export type SolveRequest = DesignRequest | EvaluateRequest;
+
+/** Evaluates a request that has a utility, and designs for one that has none. */
+export function solveRequest(solver: Solver, request: SolveRequest, options: SolveOptions): Promise<Result> {
+  return "utility" in request && request.utility ? solver.evaluate(request, options) : solver.design(request, options);
+}
+
+/** Parsing the smallest request and writing its result, which no solver counts. */
+export const SOLVE_OVERHEAD = 300;
+
+/** Runs a study's solves in turn, out of its one budget. */
+export class SharedBudget {
+  readonly #solver: Solver;
+  readonly #options: StudyOptions;
+  readonly #meter: Meter;
+  #sinceTurn = 0;
+
+  constructor(solver: Solver, options: StudyOptions) {
+    this.#solver = solver;
+    this.#options = options;
+    this.#meter = new Meter(options.budget);
+  }
+
+  /**
+   * A solve may use all that is left, apart from what the later solves are expected to need. If there is too little
+   * for all, it gets a share in proportion to its own expected work.
+   */
+  #allowance(work: number, laterWork: number): number | undefined {
+    if (this.#options.stop?.aborted) return 0;
+    if (this.#options.budget?.work === undefined) return undefined;
+    const left = Math.max(0, this.#meter.workLeft);
+    if (left === Infinity || work === 0) return left;
+    return Math.max(left - laterWork, (left * work) / (work + laterWork));
+  }
+
+  /** Solves a request that is expected to take `work`, and leaves room for `laterWork`. */
+  async solve(request: SolveRequest, work: number, laterWork: number): Promise<Result> {
+    const { budget, signal, stop } = this.#options;
+    const before = this.#meter.work;
+    try {
+      return await solveRequest(this.#solver, request, {
+        budget: { ...budget, work: this.#allowance(work, laterWork) },
+        signal,
+        stop,
+        onProgress: (progress) => {
+          this.#meter.work = before + progress.work;
+        },
+      });
+    } finally {
+      this.#sinceTurn += SOLVE_OVERHEAD + Math.max(work, this.#meter.work - before);
+      if (this.#sinceTurn > TURN_WORK) {
+        this.#sinceTurn = 0;
+        await takeTurn(this.#options);
+      }
+    }
+  }
+}

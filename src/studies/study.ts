@@ -1,0 +1,42 @@
+/** One description of a study, which the service's route and jobs, the command and the browser's worker all use. */
+import type * as z from "zod";
+import type { NetworkSpec } from "../model/request.ts";
+import type { Solver } from "../solve/solver.ts";
+import type { StudyCost, StudyLimits, StudyOptions } from "./options.ts";
+
+/** The limits that a service adds to those of the library. */
+export interface PlanLimits extends StudyLimits {
+  /** Sees each network of the request before anything is built on it, and throws to refuse it. */
+  readonly admit?: (network: NetworkSpec) => void;
+  /** The most counts that `play` may keep: the actions' resources, times the classes that observe them. */
+  readonly maxCounters?: number;
+}
+
+/** A study as parts that can be solved in any order and in any place. */
+export interface Parts<Answer, Output = unknown> {
+  readonly count: number;
+  /** The output is plain JSON. A `budget` is for this part alone. */
+  solve(index: number, solver: Solver, options?: StudyOptions): Promise<Output>;
+  /** Takes the output of every part, in the order of their indices. */
+  join(outputs: readonly Output[]): Answer;
+}
+
+/** A request that has been checked, and is ready to run. */
+export interface StudyPlan<Request, Answer> {
+  readonly request: Request;
+  readonly cost: StudyCost;
+  run(solver: Solver, options?: StudyOptions): Promise<Answer>;
+  /** Solves only what must come before all parts. The same solver's answers always give the same parts. */
+  split(solver: Solver, options?: StudyOptions): Promise<Parts<Answer>>;
+}
+
+export interface Study<Request, Answer, Plan = StudyPlan<Request, Answer>> {
+  /** A title for the API's reference, and a sentence on what it does. */
+  readonly summary: string;
+  readonly description: string;
+  readonly requestSchema: z.ZodType<Request>;
+  readonly answerSchema: z.ZodType<Answer>;
+  readonly example: Request;
+  /** Parses and plans. It solves nothing, and throws an `InputError` or a `TooLargeError` for what cannot be run. */
+  plan(input: unknown, limits?: PlanLimits): Plan;
+}

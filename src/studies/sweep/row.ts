@@ -1,0 +1,79 @@
+/** One row of a sweep: the solve of its request, and the evaluation of each rule on it. */
+import { InputError, TooLargeError } from "../../model/errors.ts";
+import { parse } from "../../model/parse.ts";
+import type { Result } from "../../model/result.ts";
+import { parseUtility } from "../../model/shorthand.ts";
+import { expectedWork } from "../../solve/cost.ts";
+import type { Solver } from "../../solve/solver.ts";
+import { prepare } from "../../solve/task.ts";
+import type { StudyOptions } from "../options.ts";
+import { SharedBudget, SOLVE_OVERHEAD, type SolveRequest } from "../shared-budget.ts";
+import type { PlanLimits } from "../study.ts";
+import { type SweepRow, sweptRequestSchema } from "./schema.ts";
+
+export interface RowTask {
+  readonly values: unknown[];
+  /** Not yet checked. */
+  readonly request: unknown;
+  readonly rules?: readonly string[];
+}
+
+const isRefusal = (error: unknown): error is Error => error instanceof InputError || error instanceof TooLargeError;
+
+/** The row's own request, and then that of each rule. */
+function requestsOf({ request: input, rules = [] }: RowTask, { admit }: PlanLimits): SolveRequest[] {
+  const { utility, ...design } = parse(sweptRequestSchema, input);
+  admit?.(design.network);
+  return [
+    utility ? { ...design, utility } : design,
+    ...rules.map((rule) => ({ ...design, utility: parseUtility(rule) })),
+  ];
+}
+
+/** The work that a row is expected to take. One that will be refused takes next to none. */
+export function rowWork(task: RowTask, limits: PlanLimits): number {
+  try {
+    return requestsOf(task, limits).reduce((sum, request) => {
+      const { instance } = prepare("utility" in request ? "evaluate" : "design", request);
+      return sum + SOLVE_OVERHEAD + expectedWork(instance);
+    }, 0);
+  } catch (error) {
+    if (isRefusal(error)) return SOLVE_OVERHEAD;
+    throw error;
+  }
+}
+
+/** Solves a row with `solve`, which is told how many of the row's solves come later. A refusal becomes a failed row. */
+export async function rowFrom(
+  task: RowTask,
+  limits: PlanLimits,
+  solve: (request: SolveRequest, later: number) => Promise<Result>,
+): Promise<SweepRow> {
+  const { values, rules = [] } = task;
+  const results: Result[] = [];
+  try {
+    for (const request of requestsOf(task, limits)) results.push(await solve(request, rules.length - results.length));
+  } catch (error) {
+    if (!isRefusal(error)) throw error;
+    const rule = results.length > 0 ? `Under the rule ${rules[results.length - 1]}: ` : "";
+    return { values, poa: null, bounds: null, status: "failed", error: rule + error.message };
+  }
+  const [{ poa, bounds, status }, ...rated] = results;
+  const boundedRules = rules.filter((_, at) => rated[at].status === "bounded");
+  return {
+    values,
+    poa,
+    bounds,
+    status,
+    ...(rules.length > 0 && { rules: Object.fromEntries(rules.map((rule, at) => [rule, rated[at].poa])) }),
+    ...(boundedRules.length > 0 && { boundedRules }),
+  };
+}
+
+/** Solves one row on its own, as a worker does. The `budget` is for this row alone. */
+export function solveRow(task: RowTask, solver: Solver, options: StudyOptions & PlanLimits = {}): Promise<SweepRow> {
+  const budget = new SharedBudget(solver, options);
+  // Half of the budget is kept for the rules, if there are any.
+  const each = (options.budget?.work ?? 0) / (2 * (task.rules?.length || 1));
+  return rowFrom(task, options, (request, later) => budget.solve(request, each, each * later));
+}

@@ -1,0 +1,63 @@
+import * as z from "zod";
+import { expecting } from "../../model/parse.ts";
+import { designRequestSchema, utilitySchema } from "../../model/request.ts";
+import { resultSchema } from "../../model/result.ts";
+
+const { status, bounds } = resultSchema.options[0].shape;
+
+const MOST_FIELDS = 4;
+const MOST_RULES = 8;
+
+export const sweptRequestSchema = designRequestSchema.extend({
+  utility: utilitySchema.optional().describe("With it each row is an evaluation, and without it a design."),
+});
+
+const variationSchema = z.strictObject({
+  path: z.string().max(200).describe("A field of the request, such as welfare.exponent, network.agents or network."),
+  values: z.array(z.unknown()).min(1, expecting("a list of at least one value for the field to take")),
+});
+
+export const sweepRequestSchema = z
+  .strictObject({
+    request: sweptRequestSchema,
+    vary: z
+      .array(variationSchema)
+      .min(1, expecting("a list of at least one field to vary"))
+      .max(MOST_FIELDS)
+      .describe("There is a row for every combination of the values. The last field changes fastest."),
+    rules: z
+      .array(z.string())
+      .max(MOST_RULES)
+      .optional()
+      .describe('Utility rules to rate in every row too, in their short forms, such as "marginal" or "1/s".'),
+  })
+  .meta({ id: "SweepRequest" });
+
+const values = z.array(z.unknown()).describe("The value of each varied field, in the order of vary.");
+
+const solvedSchema = z.strictObject({
+  values,
+  poa: z.number().describe("As in the result of this row's request."),
+  bounds,
+  status,
+  rules: z.record(z.string(), z.number()).optional().describe("The proved price of anarchy of each rule."),
+  boundedRules: z.array(z.string()).optional().describe("The rules whose bounds did not meet, if there are any."),
+});
+
+const failedSchema = z.strictObject({
+  values,
+  poa: z.null(),
+  bounds: z.null(),
+  status: z.literal("failed"),
+  error: z.string().describe("Why this row's request was refused."),
+});
+
+export const sweepSchema = z
+  .strictObject({ rows: z.array(z.discriminatedUnion("status", [solvedSchema, failedSchema])) })
+  .meta({ id: "Sweep" });
+
+export type SweptRequest = z.infer<typeof sweptRequestSchema>;
+export type Variation = z.infer<typeof variationSchema>;
+export type SweepRequest = z.infer<typeof sweepRequestSchema>;
+export type Sweep = z.infer<typeof sweepSchema>;
+export type SweepRow = Sweep["rows"][number];
