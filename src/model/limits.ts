@@ -9,6 +9,8 @@ export const LIMITS = {
   nameLength: 200,
   /** Agents of a `random` network, which draws once for every possible link. */
   randomAgents: 2000,
+  /** Agents in all the sets that are tried in finding the groups of a reach by range. */
+  groupEntries: 5_000_000,
   /** Characters of a formula, and its levels of brackets, signs and powers. */
   formulaLength: 500,
   formulaDepth: 32,

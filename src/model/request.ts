@@ -75,6 +75,77 @@ export const utilitySchema = utilityWith(z.strictObject({ ...ownAgents, utility:
   description: "f(s), an agent's share of a resource on which it sees s agents.",
 });
 
+const anyUtilitySchema = utilityWith(
+  z.strictObject({
+    ...ownAgents,
+    utility: table.optional(),
+    utilities: z.array(table).optional().describe("In place of utility, a table for each function of a list."),
+  }),
+).meta({ id: "Utilities", description: "A utility, whose own tables may be lists with one for each function." });
+
+export const reachSchema = z
+  .strictObject({
+    most: count.optional().describe("No resource is in the actions of more than this many agents."),
+    groups: z
+      .array(z.array(nameSchema).min(1))
+      .min(1)
+      .optional()
+      .describe("Each resource is in the actions of one group's agents only. An agent in no group shares nothing."),
+    range: distance.optional().describe("With positions: a resource is a point, and agents reach those this near."),
+  })
+  .refine(({ most, groups, range }) => (most ?? groups ?? range) !== undefined, 'Give "most", "groups" or "range".')
+  .refine(({ groups, range }) => !groups || range === undefined, {
+    path: ["range"],
+    error: 'A range makes groups of its own. Give either "groups" or "range".',
+  })
+  .meta({ id: "Reach", description: "Which agents can share a resource. The guarantee holds only if this does." });
+
+const oneOrList = <Form extends z.ZodType>(form: Form) =>
+  z
+    .union([form, z.array(form).min(1, expecting("at least one function in the list")).max(LIMITS.functions)])
+    .optional();
+
+/** What any request to solve can hold, apart from its tables. A schema that uses these also needs `checkObjective`. */
+export const problemFields = {
+  network: networkSchema,
+  welfare: oneOrList(welfareSchema).describe("The welfare to raise, or a list of functions that resources may mix."),
+  cost: oneOrList(costSchema).describe("In place of welfare: the cost to lower, or a list of costs."),
+  reach: reachSchema.optional(),
+};
+
+export const tollsField = z
+  .literal("constant")
+  .optional()
+  .describe("In a design with a cost: find the best tolls that do not change with the count.");
+
+export const exactField = z.boolean().optional().describe("With true, the result also gives its numbers as fractions.");
+
+/** The optional utility of a study. */
+export const utilityField = anyUtilitySchema.optional();
+
+/** Refuses a request that has both a welfare and a cost or neither, or tolls that it cannot use. */
+export function checkObjective(
+  { welfare, cost, tolls, utility }: Partial<Record<"welfare" | "cost" | "tolls" | "utility", unknown>>,
+  context: z.RefinementCtx,
+): void {
+  const fault = (key: string, message: string): void => context.addIssue({ code: "custom", path: [key], message });
+  if (!welfare && !cost) fault("welfare", 'This is missing. Give a "welfare" to raise, or a "cost" to lower.');
+  else if (welfare && cost) fault("cost", 'A request has a "welfare" or a "cost", but not both. Leave one out.');
+  else if (tolls && !cost)
+    fault("tolls", 'Tolls are added to a cost. Give "cost" in place of "welfare", or leave this out.');
+  else if (tolls && utility) fault("tolls", 'This asks for a design, but "utility" gives the tables. Leave one out.');
+}
+
+export const anyDesignRequestSchema = z
+  .strictObject({ ...problemFields, tolls: tollsField, exact: exactField })
+  .superRefine(checkObjective)
+  .meta({ id: "AnyDesignRequest" });
+
+export const anyEvaluateRequestSchema = z
+  .strictObject({ ...problemFields, utility: anyUtilitySchema, exact: exactField })
+  .superRefine(checkObjective)
+  .meta({ id: "AnyEvaluateRequest" });
+
 export const designRequestSchema = z
   .strictObject({ network: networkSchema, welfare: welfareSchema })
   .meta({ id: "DesignRequest" });
@@ -89,3 +160,8 @@ export type PositionsSpec = Extract<NetworkSpec, { type: "positions" }>;
 export type UtilitySpec = z.infer<typeof utilitySchema>;
 export type DesignRequest = z.infer<typeof designRequestSchema>;
 export type EvaluateRequest = z.infer<typeof evaluateRequestSchema>;
+export type ReachSpec = z.infer<typeof reachSchema>;
+export type AnyUtilitySpec = z.infer<typeof anyUtilitySchema>;
+export type AnyDesignRequest = z.infer<typeof anyDesignRequestSchema>;
+export type AnyEvaluateRequest = z.infer<typeof anyEvaluateRequestSchema>;
+export type AnyRequest = AnyDesignRequest | AnyEvaluateRequest;
