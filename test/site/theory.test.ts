@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
 import { FIGURE_1, PAIR } from "../../site/components/network/sample-networks.ts";
-import { outcomesOf, worstShare } from "../../site/theory/examples/profiles.ts";
 import { COVERING, solve } from "../../site/theory/examples/solve.ts";
 import { exact, poa } from "../../site/theory/numbers.ts";
 import { combination, typeset } from "../../site/theory/tex.ts";
 import { worstCaseGame } from "../../src/index.ts";
+import { outcomesOf, worstShare } from "../../src/studies/play/outcomes.ts";
 import { FIGURE_1 as REFERENCE } from "../support/results.ts";
 
 test.each([

@@ -1,13 +1,13 @@
 /** A game with no pure equilibrium: three agents in a directed cycle, each choosing one of two equal resources. */
 import type { Game } from "../../../src/model/game.ts";
 import { nodeSolver } from "../../../src/node-solver.ts";
+import { bestWelfare, outcomesOf, type ProfileOutcome } from "../../../src/studies/play/outcomes.ts";
 import { play } from "../../../src/studies/play/play.ts";
 import type { ChartProps } from "../../components/chart/chart.tsx";
 import { graphOf } from "../../components/network/sample-networks.ts";
 import { sum } from "../../components/result/game-picture.ts";
 import { exact, same } from "../numbers.ts";
 import type { Table } from "../table.ts";
-import { bestWelfare, type Outcome, outcomesOf } from "./profiles.ts";
 import { COVERING, claim, EQUAL_SHARE, solve } from "./solve.ts";
 
 export const result = await solve(graphOf(["2", "3", "1"]), COVERING, EQUAL_SHARE);
@@ -20,7 +20,7 @@ const game: Game = {
 const outcomes = outcomesOf(game, result);
 claim(!outcomes.some(({ stable }) => stable), "the cycle's game has no pure equilibrium");
 
-const movers = ({ options, utilities }: Outcome): number[] =>
+const movers = ({ options, utilities }: ProfileOutcome): number[] =>
   [...options.keys()].filter((agent) => Math.max(...options[agent]) > utilities[agent]);
 
 export const profileTable: Table = {
@@ -38,7 +38,7 @@ export const profileTable: Table = {
 const mean = (values: readonly number[]): number => sum(values) / values.length;
 
 /** The largest regret and the share of the best welfare, when each of these profiles is as likely as the next. */
-function lottery(drawn: readonly Outcome[]): { regret: number; share: number } {
+function lottery(drawn: readonly ProfileOutcome[]): { regret: number; share: number } {
   const gains = game.agents.flatMap(({ actions }, agent) =>
     actions.map((_, action) => mean(drawn.map(({ options, utilities }) => options[agent][action] - utilities[agent]))),
   );

@@ -2,10 +2,10 @@
 
 import { formatNumber } from "../../../src/formats/display.ts";
 import type { Game } from "../../../src/model/game.ts";
+import { bestWelfare, outcomesOf, type ProfileOutcome, worstShare } from "../../../src/studies/play/outcomes.ts";
 import { exact, poa } from "../numbers.ts";
 import type { Table } from "../table.ts";
 import { equalShare, marginal } from "./pair.ts";
-import { bestWelfare, type Outcome, outcomesOf, worstShare } from "./profiles.ts";
 import { COVERING, claim, MARGINAL, solve } from "./solve.ts";
 
 export const VALUES = { north: 10, east: 9, south: 1 };
@@ -25,10 +25,10 @@ const cases = [
   { name: "No links", result: unlinked },
 ].map((one) => ({ ...one, outcomes: outcomesOf(game, one.result) }));
 
-const sitesOf = ({ profile }: Outcome): string =>
+const sitesOf = ({ profile }: ProfileOutcome): string =>
   profile.map((action, agent) => SITES[game.agents[agent].actions[action][0]]).join(", ");
 
-function tableOf(caption: string, outcomes: readonly Outcome[]): Table {
+function tableOf(caption: string, outcomes: readonly ProfileOutcome[]): Table {
   return {
     caption,
     head: ["Profile", "$W$", "$U_1$", "$U_2$", "Equilibrium?"],
@@ -56,7 +56,7 @@ export const summary: Table = {
   rows: cases.map(({ name, result, outcomes }) => [name, formatNumber(worstShare(outcomes)), poa(result)]),
 };
 
-const equilibria = (outcomes: readonly Outcome[]): string =>
+const equilibria = (outcomes: readonly ProfileOutcome[]): string =>
   outcomes
     .filter(({ stable }) => stable)
     .map(sitesOf)

@@ -2,12 +2,12 @@
 import { formatNumber } from "../../../src/formats/display.ts";
 import { layOutGame } from "../../../src/proof/lay-out-game.ts";
 import { worstCaseGame } from "../../../src/proof/worst-case-game.ts";
+import { outcomesOf, worstShare } from "../../../src/studies/play/outcomes.ts";
 import { networkOfSpec } from "../../components/network/networks.ts";
 import { exact, same } from "../numbers.ts";
 import type { Table } from "../table.ts";
 import * as figure1 from "./figure-1.ts";
 import * as pair from "./pair.ts";
-import { outcomesOf, worstShare } from "./profiles.ts";
 import { claim, type Solved } from "./solve.ts";
 
 /** A single tuple, laid out for a class of two and a class of three. */
