@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { formatNumber } from "../../../src/formats/display.ts";
-import { fitAxis } from "./chart-axis.ts";
+import { fitAxis, plotAxis } from "./chart-axis.ts";
 import { CHART_WIDTHS, Figure, type FigureOptions } from "./figure.tsx";
 import { short } from "./marks.tsx";
 
@@ -81,8 +81,13 @@ function Plot({ title, bars, size }: BarsProps & { readonly size: keyof typeof C
 
 /** Prices of anarchy side by side, on a scale from 0 to 1, or as far as those of costs need. */
 export function Bars(props: BarsProps): JSX.Element {
+  const { title } = props;
+  const upwards = props.bars.toReversed();
+  const names = upwards.map(({ label, text }) => `${label} (${text})`);
+  const points = upwards.flatMap(({ value = Infinity }, at) => (value < Infinity ? [[value, at] as const] : []));
+  const [x, y] = [{ label: "Price of anarchy" }, plotAxis({ label: "", names, domain: [-0.5, names.length - 0.5] })];
   return (
-    <Figure {...props}>
+    <Figure {...props} plot={{ title, x, y, series: [{ label: title, draw: "bars", points }] }}>
       <Plot {...props} size="wide" />
       <Plot {...props} size="narrow" />
     </Figure>

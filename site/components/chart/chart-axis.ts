@@ -1,6 +1,7 @@
 /** Axes for charts. A library of scales would take a fifth of a page's budget for scripts. */
 
 import { formatNumber, shorten } from "../../../src/formats/display.ts";
+import type { PlotAxis } from "../../../src/formats/write/pgfplots.ts";
 import { range } from "../../../src/model/network.ts";
 
 export interface Axis {
@@ -84,4 +85,11 @@ export function fitAxis(axis: Axis, values: readonly number[], count: number): F
   if (axis.integer && Number.isInteger(start) && place(ticks[0]) > 0.5 / count) ticks.unshift(start);
   const { format = (value: number): string => formatNumber(value, 8) } = axis;
   return { place, ticks: ticks.map((value) => ({ value, text: format(value) })) };
+}
+
+/** The axis for pgfplots, which chooses its own ticks unless they are names or must be whole. */
+export function plotAxis(axis: Axis, values: readonly number[] = []): PlotAxis {
+  const { label, log, domain, names, integer, format } = axis;
+  const own = integer || format ? fitAxis(axis, values, 8).ticks : undefined;
+  return { label, log, domain, ticks: names?.map((text, value) => ({ value, text })) ?? own };
 }

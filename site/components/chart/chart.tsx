@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { formatNumber } from "../../../src/formats/display.ts";
-import { type Axis, fitAxis, fitsOn } from "./chart-axis.ts";
+import { type Axis, fitAxis, fitsOn, plotAxis } from "./chart-axis.ts";
 import { type LegendEntry, layOutLegend } from "./chart-legend.tsx";
 import { CHART_WIDTHS, Figure, type FigureOptions, textWidth } from "./figure.tsx";
 import { classColor, short } from "./marks.tsx";
@@ -52,24 +52,26 @@ function legendEntries({ series, bands = [], rules = [] }: ChartProps): LegendEn
   ];
 }
 
-function Plot(props: ChartProps & { readonly size: keyof typeof CHART_WIDTHS }): JSX.Element {
-  const { title, x, y, rules = [], size, height = size === "wide" ? 230 : 190 } = props;
-  const width = CHART_WIDTHS[size];
+/** The chart without what its axes cannot show, and the values that each axis must hold. */
+function fitted(
+  props: ChartProps,
+): Required<Pick<ChartProps, "series" | "bands" | "rules">> & Record<"xs" | "ys", number[]> {
+  const { x, y } = props;
   const fits = ([across, ...ups]: readonly number[]): boolean => fitsOn(x, across) && ups.every((up) => fitsOn(y, up));
   const series = props.series.map((one) => ({ ...one, points: one.points.filter(fits) }));
   const bands = (props.bands ?? []).map((one) => ({ ...one, points: one.points.filter(fits) }));
   const points = [...series, ...bands].flatMap((one): readonly (readonly number[])[] => one.points);
-  const levels = rules.filter((rule) => fitsOn(y, rule.y));
-  const across = fitAxis(
-    x,
-    points.map(([value]) => value),
-    size === "wide" ? 8 : 5,
-  );
-  const up = fitAxis(
-    y,
-    [...points.flatMap((point) => point.slice(1)), ...levels.map((rule) => rule.y)],
-    height < 150 ? 3 : 5,
-  );
+  const rules = (props.rules ?? []).filter((rule) => fitsOn(y, rule.y));
+  const ys = [...points.flatMap((point) => point.slice(1)), ...rules.map((rule) => rule.y)];
+  return { series, bands, rules, xs: points.map(([value]) => value), ys };
+}
+
+function Plot(props: ChartProps & { readonly size: keyof typeof CHART_WIDTHS }): JSX.Element {
+  const { title, x, y, size, height = size === "wide" ? 230 : 190 } = props;
+  const width = CHART_WIDTHS[size];
+  const { series, bands, rules, xs, ys } = fitted(props);
+  const across = fitAxis(x, xs, size === "wide" ? 8 : 5);
+  const up = fitAxis(y, ys, height < 150 ? 3 : 5);
 
   const entries = legendEntries(props);
   const legend = layOutLegend((props.legend ?? entries.length > 1) ? entries : [], width);
@@ -118,7 +120,7 @@ function Plot(props: ChartProps & { readonly size: keyof typeof CHART_WIDTHS }):
         const edge = (side: 1 | 2): Place[] => points.map((point) => [placeX(point[0]), placeY(point[side])]);
         return <path key={label} d={pathOf([...edge(1), ...edge(2).reverse()])} fill={color} fill-opacity="0.2" />;
       })}
-      {levels.map(({ label, y, color = "var(--muted)" }) => (
+      {rules.map(({ label, y, color = "var(--muted)" }) => (
         <path
           key={label}
           d={`M${left} ${placeY(y)}H${right}`}
@@ -145,8 +147,10 @@ function Plot(props: ChartProps & { readonly size: keyof typeof CHART_WIDTHS }):
  *   series={[{ label: "w", points: [[1, 1], [2, 1.41]] }]} filename="welfare" />
  */
 export function Chart(props: ChartProps): JSX.Element {
+  const { series, bands, rules, xs, ys } = fitted(props);
+  const plot = { title: props.title, x: plotAxis(props.x, xs), y: plotAxis(props.y, ys), series, bands, rules };
   return (
-    <Figure {...props}>
+    <Figure {...props} plot={plot}>
       <Plot {...props} size="wide" />
       <Plot {...props} size="narrow" />
     </Figure>

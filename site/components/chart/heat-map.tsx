@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { formatNumber } from "../../../src/formats/display.ts";
 import { range } from "../../../src/model/network.ts";
-import { fitAxis } from "./chart-axis.ts";
+import { fitAxis, plotAxis } from "./chart-axis.ts";
 import { CHART_WIDTHS, Figure, type FigureOptions, textWidth } from "./figure.tsx";
 import { short } from "./marks.tsx";
 
@@ -113,8 +113,9 @@ function Plot(props: HeatMapProps & { readonly size: keyof typeof CHART_WIDTHS }
 
 /** A value for each pair of two lists, as a colour and, where there is room, as a number. */
 export function HeatMap(props: HeatMapProps): JSX.Element {
+  const { title, x, y, label, cells: rows } = props;
   return (
-    <Figure {...props}>
+    <Figure {...props} plot={{ title, x: plotAxis(x), y: plotAxis(y), cells: { label, rows } }}>
       <Plot {...props} size="wide" />
       <Plot {...props} size="narrow" />
     </Figure>
