@@ -5,10 +5,7 @@ import { InputError } from "../../src/model/errors.ts";
 import type { DesignRequest, EvaluateRequest } from "../../src/model/request.ts";
 import { verify } from "../../src/proof/verify.ts";
 import { createSolver, onEngine } from "../../src/solve/solver.ts";
-import { play } from "../../src/studies/play/play.ts";
-import type { PlayRequest } from "../../src/studies/play/schema.ts";
-import { robustness } from "../../src/studies/robustness/robustness.ts";
-import type { RobustnessRequest } from "../../src/studies/robustness/schema.ts";
+import { STUDIES } from "../../src/studies/studies.ts";
 import type { CallOptions } from "./worker-pool.ts";
 import type { Call, Failure, Order, Report } from "./worker-protocol.ts";
 
@@ -24,14 +21,12 @@ const solver = createSolver(onEngine(loadEngine));
 const SMALLEST: DesignRequest = { network: { type: "path", agents: 3 }, welfare: { type: "covering" } };
 
 /** Each call parses its own input. */
-const CALLS: Readonly<Record<Call, (input: unknown, options: CallOptions<unknown>) => unknown>> = {
-  load: () => solver.design(SMALLEST),
-  design: (input, options) => solver.design(input as DesignRequest, options),
-  evaluate: (input, options) => solver.evaluate(input as EvaluateRequest, options),
-  verify: (input) => verify(input),
-  robustness: (input, options) => robustness(input as RobustnessRequest, solver, options),
-  play: (input, options) => play(input as PlayRequest, solver, options),
-};
+function answerTo(call: Call, input: unknown, options: CallOptions<unknown>): unknown {
+  if (call === "load") return solver.design(SMALLEST);
+  if (call === "design") return solver.design(input as DesignRequest, options);
+  if (call === "evaluate") return solver.evaluate(input as EvaluateRequest, options);
+  return call === "verify" ? verify(input) : STUDIES[call].plan(input).run(solver, options);
+}
 
 const report = (message: Report): void => postMessage(message);
 
@@ -49,10 +44,11 @@ addEventListener("message", async ({ data: order }: MessageEvent<Order>): Promis
   }
   stopper = new AbortController();
   try {
-    const answer = await CALLS[order.call](order.input, {
+    const answer = await answerTo(order.call, order.input, {
       budget: order.budget,
       stop: stopper.signal,
       onProgress: (progress) => report({ type: "progress", progress }),
+      onRow: (row) => report({ type: "row", row }),
     });
     report({ type: "done", answer });
   } catch (error) {

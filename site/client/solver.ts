@@ -6,6 +6,7 @@ import type { Progress } from "../../src/solve/options.ts";
 import type { StudyProgress } from "../../src/studies/options.ts";
 import type { Play, PlayRequest } from "../../src/studies/play/schema.ts";
 import type { Robustness, RobustnessRequest } from "../../src/studies/robustness/schema.ts";
+import type { Sweep, SweepRequest } from "../../src/studies/sweep/schema.ts";
 import { type Job, savedToken, watchJob } from "./jobs.ts";
 import type { LinkState, Problem } from "./link.ts";
 import { ServiceError, send } from "./service.ts";
@@ -69,6 +70,9 @@ export const solver = {
   robustness: (request: RobustnessRequest, options?: ClientOptions<StudyProgress>): Promise<Robustness> =>
     run("robustness", request, options),
   play: (request: PlayRequest, options?: ClientOptions<StudyProgress>): Promise<Play> => run("play", request, options),
+  /** Always in the browser, since the service could give the rows only all at once. */
+  sweep: (request: SweepRequest, options?: ClientOptions<StudyProgress>): Promise<Sweep> =>
+    run("sweep", request, { ...options, inBrowser: true }),
 };
 
 /**

@@ -1,10 +1,13 @@
 /** Runs calls in Web Workers. Each call has a worker to itself, so cancelling it can simply end the worker. */
 import { InputError, TooLargeError } from "../../src/model/errors.ts";
 import type { SolveOptions } from "../../src/solve/options.ts";
+import type { SweepRow } from "../../src/studies/sweep/schema.ts";
 import type { Call, Failure, Order, Report } from "./worker-protocol.ts";
 
 export interface CallOptions<Step> extends Omit<SolveOptions, "onProgress"> {
   readonly onProgress?: (progress: Step) => void;
+  /** Gets each row of a sweep as it is solved, in order. */
+  readonly onRow?: (row: SweepRow) => void;
 }
 
 const MOST_IDLE = 2;
@@ -18,7 +21,7 @@ function revive({ name, message, errors }: Failure): Error {
 
 /** Runs one call in the browser. The worker's script, and the wasm, are fetched when first needed. */
 export function runInWorker<Answer, Step>(call: Call, input: unknown, options: CallOptions<Step>): Promise<Answer> {
-  const { signal, stop, budget, onProgress } = options;
+  const { signal, stop, budget, onProgress, onRow } = options;
   return new Promise((resolve, reject) => {
     signal?.throwIfAborted();
     const worker = idle.pop() ?? new Worker(new URL("./solver-worker.ts", import.meta.url), { type: "module" });
@@ -31,13 +34,13 @@ export function runInWorker<Answer, Step>(call: Call, input: unknown, options: C
       else worker.terminate();
     };
     const receive = ({ data: report }: MessageEvent<Report>): void => {
-      if (report.type === "progress") {
-        onProgress?.(report.progress as Step);
-        return;
+      if (report.type === "progress") onProgress?.(report.progress as Step);
+      else if (report.type === "row") onRow?.(report.row);
+      else {
+        release(true);
+        if (report.type === "done") resolve(report.answer as Answer);
+        else reject(revive(report.failure));
       }
-      release(true);
-      if (report.type === "done") resolve(report.answer as Answer);
-      else reject(revive(report.failure));
     };
     const abandon = (reason: unknown): void => {
       release(false);

@@ -1,8 +1,10 @@
 /** The messages between a page and its Web Worker. A worker runs one call at a time. */
 import type { Fault } from "../../src/model/errors.ts";
 import type { Budget } from "../../src/solve/options.ts";
+import type { StudyName } from "../../src/studies/studies.ts";
+import type { SweepRow } from "../../src/studies/sweep/schema.ts";
 
-export type Call = "load" | "design" | "evaluate" | "verify" | "robustness" | "play";
+export type Call = "load" | "design" | "evaluate" | "verify" | StudyName;
 
 export type Order =
   | { readonly type: "start"; readonly call: Call; readonly input: unknown; readonly budget?: Budget }
@@ -17,5 +19,6 @@ export interface Failure {
 
 export type Report =
   | { readonly type: "progress"; readonly progress: unknown }
+  | { readonly type: "row"; readonly row: SweepRow }
   | { readonly type: "done"; readonly answer: unknown }
   | { readonly type: "failed"; readonly failure: Failure };

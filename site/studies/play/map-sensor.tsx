@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import type { Point } from "../../components/network/layout.ts";
+import { DIRECTIONS, pointerIn } from "../pointer.ts";
 import { onMap, sensorName } from "./scene.ts";
 
 interface SensorProps {
@@ -16,17 +17,6 @@ interface SensorProps {
 
 const KEY_STEP = 10;
 
-const DIRECTIONS: Readonly<Record<string, Point>> = {
-  ArrowLeft: { x: -1, y: 0 },
-  ArrowRight: { x: 1, y: 0 },
-  ArrowUp: { x: 0, y: -1 },
-  ArrowDown: { x: 0, y: 1 },
-};
-
-function pointerOnMap({ clientX, clientY, currentTarget }: JSX.TargetedPointerEvent<SVGGElement>): Point {
-  return new DOMPoint(clientX, clientY).matrixTransform(currentTarget.ownerSVGElement?.getScreenCTM()?.inverse());
-}
-
 /** A sensor that can be dragged, or moved with the arrow keys. */
 export function MapSensor({ sensor, place, activity, moved, onMove, onAttend }: SensorProps): JSX.Element {
   /** From the pointer to the sensor's centre, during a drag. */
@@ -40,13 +30,13 @@ export function MapSensor({ sensor, place, activity, moved, onMove, onAttend }: 
       tabindex={0}
       aria-label={`Sensor ${sensorName(sensor)}, ${activity}. The arrow keys move it.`}
       onPointerDown={(event) => {
-        const { x, y } = pointerOnMap(event);
+        const { x, y } = pointerIn(event);
         grip.current = { x: place.x - x, y: place.y - y };
         event.currentTarget.setPointerCapture(event.pointerId);
       }}
       onPointerMove={(event) => {
         if (!event.currentTarget.hasPointerCapture(event.pointerId)) return;
-        const { x, y } = pointerOnMap(event);
+        const { x, y } = pointerIn(event);
         onMove(onMap({ x: x + grip.current.x, y: y + grip.current.y }));
       }}
       // Browsers ignore `touch-action` inside an SVG, and would scroll the page.
