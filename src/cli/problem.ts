@@ -1,9 +1,8 @@
 /** From the command's arguments to a request. The library checks its fields. */
 import { existsSync } from "node:fs";
-import { decode } from "../formats/read/decode.ts";
-import { formatByContent } from "../formats/read/detect.ts";
-import { isObject, type JsonObject, parseJson } from "../formats/read/json.ts";
-import { isOwnJson, networkIn } from "../formats/read/own-json.ts";
+import { isObject, type JsonObject } from "../formats/read/json.ts";
+import type { Notes } from "../formats/read/notes.ts";
+import { networkIn, ownJsonIn } from "../formats/read/own-json.ts";
 import { readNetwork } from "../formats/read-network.ts";
 import { InputError, reject } from "../model/errors.ts";
 import { parse } from "../model/parse.ts";
@@ -14,55 +13,79 @@ import { checkOutput, inFile, readBytes, readJson } from "./files.ts";
 import type { ProblemFlags } from "./options.ts";
 import { turnLinks } from "./turn-links.ts";
 
-export interface Given {
+export interface Given extends Notes {
   /** The fields of a request, from the file and from the options. */
   readonly request: JsonObject;
   /** The result that the file holds. Its problem is `request` itself, unless an option changed that. */
   readonly saved?: Result;
-  /** How the file was read. */
-  readonly notes: readonly string[];
 }
 
-/** Reads a network file. The readers' advice about "the format option" is given the flag's own name. */
-function readFile(input: Uint8Array, path: string, flags: ProblemFlags, formatFlag: string): Given {
+export const NO_NOTES: Notes = { notes: [], warnings: [] };
+
+/** The readers name an option as the library does, and the command's user needs its flag. */
+function inFlags(text: string, formatFlag: string): string {
+  return text
+    .replace(
+      /([Ss])et the header option to (true|false)/g,
+      (_, s, value) => `${s === "S" ? "A" : "a"}dd --${value === "true" ? "" : "no-"}header`,
+    )
+    .replace(/([Ss])et (undirected|reverse)\b/g, (_, s, name) => `${s === "S" ? "A" : "a"}dd --${name}`)
+    .replace(/the header option to (true|false)/g, (_, value) => `--${value === "true" ? "" : "no-"}header`)
+    .replace(/the (format|columns|sheet|range) option/g, (_, name) => (name === "format" ? formatFlag : `--${name}`));
+}
+
+function readFile(bytes: Uint8Array, path: string, flags: ProblemFlags, formatFlag: string): Given {
+  const reword = (text: string): string => inFlags(text, formatFlag);
   try {
-    const { network, notes } = readNetwork(input, { ...flags, filename: path });
-    return { request: { network }, notes: notes.map((note) => note.replace("Set undirected", "Add --undirected")) };
+    const { network, notes, warnings } = readNetwork(bytes, { ...flags, filename: path });
+    return { request: { network }, notes: notes.map(reword), warnings: warnings.map(reword) };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    const reword = (message: string): string => message.replace("the format option", formatFlag);
     throw new InputError(error.errors.map((fault) => ({ ...fault, message: reword(fault.message) })));
   }
 }
 
 /** What a file of our own JSON holds. Its network stays as written, so that a family is not spelt out. */
-function ownJson(bytes: Uint8Array, { format }: ProblemFlags): Given | undefined {
-  const { text } = decode(bytes);
-  const value = (format ?? formatByContent(text)) === "json" ? parseJson(text).value : undefined;
-  if (!isObject(value) || !isOwnJson(value)) return undefined;
+function fromOwnJson(value: JsonObject): Given {
   if (!("problem" in value)) {
-    return { request: { ...("network" in value && value), network: networkIn(value) }, notes: [] };
+    return { ...NO_NOTES, request: { ...("network" in value && value), network: networkIn(value) } };
   }
   const result = parse(resultSchema, value);
-  return { request: result.problem, saved: result, notes: [] };
+  return { ...NO_NOTES, request: result.problem, saved: result };
 }
 
-async function readInput(argument: string, flags: ProblemFlags, formatFlag: string): Promise<Given> {
-  const turned = (given: Given): Given => {
-    if (!flags.undirected && !flags.reverse) return given;
-    const network = turnLinks(given.request.network as NetworkSpec, Boolean(flags.undirected));
-    const note = flags.undirected ? "Every link was made to run both ways." : "Every link was reversed.";
-    return { ...given, request: { ...given.request, network }, notes: [note] };
-  };
-  if (!existsSync(argument) && namesFamily(argument)) {
-    return turned({ request: { network: parseFamily(argument) }, notes: [] });
+/** Applies the options for reading a file to a network that needed no reader. */
+function adjusted(given: Given, flags: ProblemFlags): Given {
+  const unused = (["header", "columns", "sheet"] as const).find((name) => flags[name] !== undefined);
+  if (unused) reject(`--${unused}`, "This says how to read a file of rows, and the network is not one.");
+  if (!flags.undirected && !flags.reverse) return given;
+  const network = turnLinks(given.request.network as NetworkSpec, Boolean(flags.undirected));
+  const note = flags.undirected ? "Every link was made to run both ways." : "Every link was reversed.";
+  return { ...given, request: { ...given.request, network }, notes: [note] };
+}
+
+/** A family, a file of any format, or standard input. */
+export async function readInput(
+  argument: string,
+  flags: ProblemFlags,
+  formatFlag: string = "--format",
+): Promise<Given> {
+  if (!existsSync(argument) && (namesFamily(argument) || /^[a-z]{2,}:[\d:]*$/i.test(argument))) {
+    return adjusted({ ...NO_NOTES, request: { network: parseFamily(argument) } }, flags);
   }
-  if (!existsSync(argument) && /^[a-z]{2,}:[\d:]*$/i.test(argument)) parseFamily(argument);
   const bytes = await readBytes(argument);
   return inFile(argument, () => {
-    const own = ownJson(bytes, flags);
-    return own ? turned(own) : readFile(bytes, argument, flags, formatFlag);
+    const own = ownJsonIn(bytes, flags.format);
+    return own ? adjusted(fromOwnJson(own), flags) : readFile(bytes, argument, flags, formatFlag);
   });
+}
+
+/** The JSON of a saved result. Whoever takes it checks its fields. */
+export async function readResultFile(path: string): Promise<JsonObject> {
+  const value = await readJson(path);
+  if (isObject(value) && "problem" in value) return value;
+  const message = 'This JSON has no "problem", so it is not a result. Save one with design or evaluate and --json.';
+  return inFile(path, () => reject("", message));
 }
 
 const customTables = ({ classes }: JsonObject): JsonObject => ({ type: "custom", classes });

@@ -4,10 +4,12 @@ import { InputError, TooLargeError } from "../model/errors.ts";
 import { addExport, addGame } from "./commands/export.ts";
 import { addPlay } from "./commands/play.ts";
 import { addRobustness } from "./commands/robustness.ts";
+import { addShare } from "./commands/share.ts";
 import { addDesign, addEvaluate } from "./commands/solve.ts";
 import { addVerify } from "./commands/verify.ts";
 import { examples, FORMS } from "./options.ts";
 import { EXIT, tell } from "./output.ts";
+import { ServerError } from "./server.ts";
 
 const { version } = JSON.parse(readFileSync(new URL("../../package.json", import.meta.url), "utf8"));
 
@@ -31,7 +33,8 @@ function createProgram(): Command {
         ),
     );
 
-  for (const add of [addDesign, addEvaluate, addVerify, addGame, addExport, addRobustness, addPlay]) add(program);
+  for (const add of [addDesign, addEvaluate, addVerify, addGame, addExport, addRobustness, addPlay, addShare])
+    add(program);
   return program;
 }
 
@@ -44,6 +47,9 @@ export async function runCommand(words: readonly string[]): Promise<void> {
     else if (error instanceof InputError || error instanceof TooLargeError) {
       tell(`sightline: ${error.message}`);
       process.exitCode = EXIT.badInput;
+    } else if (error instanceof ServerError) {
+      tell(`sightline: ${error.message}`);
+      process.exitCode ??= EXIT.failure;
     } else {
       tell(`sightline: An internal error stopped the command.\n${error instanceof Error ? error.stack : error}`);
       process.exitCode = EXIT.failure;

@@ -1,6 +1,8 @@
 /** What a long solve shows, and how it is stopped. */
 import { formatLower, formatUpper } from "../formats/display.ts";
-import { OPTIMAL_GAP } from "../model/result.ts";
+import type { Notes } from "../formats/read/notes.ts";
+import { formatCount } from "../model/errors.ts";
+import { type Bounds, OPTIMAL_GAP } from "../model/result.ts";
 import type { Progress, SolveOptions } from "../solve/options.ts";
 import type { StudyProgress } from "../studies/options.ts";
 import type { ProblemFlags } from "./options.ts";
@@ -19,49 +21,79 @@ const LONGEST_WAIT = 2 ** 31 - 1;
 const WIDTH = 20;
 const CLEAR_LINE = "\r\x1b[K";
 
-type Options = Omit<SolveOptions, "onProgress"> & { onProgress(progress: Progress | StudyProgress): void };
+/** A job on a service counts its rows or solves. One solve has bounds instead. */
+export interface JobProgress {
+  readonly done: number;
+  readonly total: number;
+  readonly bounds?: Bounds;
+}
+
+/** Rows of a sweep whose networks are still arriving have no total. */
+type AnyProgress = Progress | StudyProgress | (JobProgress & { readonly stage: "job" | "rows" });
+
+export interface RunOptions extends Pick<SolveOptions, "budget"> {
+  readonly stop: AbortSignal;
+  onProgress(progress: AnyProgress): void;
+  /** Prints a note at once, clear of the bar. A warning shows even under --quiet. */
+  onNote(text: string, isWarning?: boolean): void;
+}
 
 /** A solve's bar fills as the gap between its bounds loses digits. */
-function barOf(progress: Progress | StudyProgress): string {
+function barOf(progress: AnyProgress): string {
   const fill = (share: number): string =>
     `[${"#".repeat(Math.round(WIDTH * Math.min(1, Math.max(0, share || 0)))).padEnd(WIDTH, "-")}]`;
-  if ("stage" in progress) {
-    const [done, total] = [progress.done, progress.total].map((count) => count.toLocaleString("en-US"));
-    return `${fill(progress.done / progress.total)} ${done} of ${total} ${progress.stage}`;
+  if ("bounds" in progress && progress.bounds) {
+    const { lower, upper } = progress.bounds;
+    const share = Math.log(Math.max(0, 1 - lower / upper)) / Math.log(OPTIMAL_GAP);
+    const round = "round" in progress ? `, round ${progress.round}` : "";
+    return `${fill(share)} ${formatLower(lower)} to ${formatUpper(upper)}${round}`;
   }
-  const { lower, upper } = progress.bounds;
-  const share = Math.log(Math.max(0, 1 - lower / upper)) / Math.log(OPTIMAL_GAP);
-  return `${fill(share)} ${formatLower(lower)} to ${formatUpper(upper)}, round ${progress.round}`;
+  const { done, total, stage } = progress as Exclude<AnyProgress, Progress>;
+  const unit = stage === "job" ? "done" : stage;
+  if (total === Infinity) return `${formatCount(done)} ${unit}`;
+  return `${fill(done / total)} ${formatCount(done)} of ${formatCount(total)} ${unit}`;
 }
 
-/** Prints how a file was read. It waits until the input has proved good, so that a fault is the only message. */
-export function showNotes(notes: readonly string[], { quiet }: ProblemFlags): void {
-  if (!quiet && notes.length > 0) tell(notes.join("\n"));
+/** Prints how the input was read. Under --quiet it prints only what can change the answer. */
+export function showNotes({ notes, warnings }: Notes, { quiet }: ProblemFlags): void {
+  for (const note of quiet ? warnings : notes) tell(note);
 }
 
-/** Runs a solve or a study with a progress bar on a terminal. Ctrl-C ends it with the best proved so far. */
+/**
+ * Runs a solve or a study with a progress bar on a terminal. Ctrl-C ends it with the best proved so far.
+ * The notes wait until the input has proved good, so that a fault is the only message.
+ */
 export async function withProgress<Answer>(
   flags: ProblemFlags,
-  notes: readonly string[],
-  run: (options: Options) => Promise<Answer>,
+  notes: Notes,
+  run: (options: RunOptions) => Promise<Answer>,
+  whenStopped: () => string = () => "This is the best proved so far.",
 ): Promise<Answer> {
   const stop = new AbortController();
   const start = performance.now();
   const showsBar = process.stderr.isTTY && process.env.TERM !== "dumb" && !flags.quiet;
-  const unshown = [...notes];
+  const unshown = [notes];
   let drawnAt: number | undefined;
   let interruptedAt: number | undefined;
 
   const clear = (): void => {
     if (drawnAt !== undefined) process.stderr.write(CLEAR_LINE);
   };
-  const onProgress = (progress: Progress | StudyProgress): void => {
+  const flush = (): void => {
+    for (const waiting of unshown.splice(0)) showNotes(waiting, flags);
+  };
+  const onNote = (text: string, isWarning?: boolean): void => {
+    clear();
+    flush();
+    if (isWarning || !flags.quiet) tell(text);
+  };
+  const onProgress = (progress: AnyProgress): void => {
     const now = performance.now();
     if (now - start < DELAY || now - (drawnAt ?? 0) < INTERVAL) return;
-    showNotes(unshown.splice(0), flags);
+    flush();
     if (!showsBar) return;
     drawnAt = now;
-    const ending = stop.signal.aborted ? "Finishing the proof" : "Ctrl-C stops";
+    const ending = stop.signal.aborted ? "Finishing" : "Ctrl-C stops";
     const line = `${barOf(progress)}, ${Math.floor((now - start) / 1000)} s. ${ending}`;
     process.stderr.write(CLEAR_LINE + line.slice(0, (process.stderr.columns || 80) - 1));
   };
@@ -79,10 +111,11 @@ export async function withProgress<Answer>(
   const timer = flags.timeLimit === undefined ? undefined : setTimeout(() => stop.abort(), wait);
   if (wait === 0) stop.abort();
   try {
-    const answer = await run({ stop: stop.signal, onProgress, budget: { work: flags.work } });
+    const answer = await run({ stop: stop.signal, onProgress, onNote, budget: { work: flags.work } });
     clear();
     const cause = interruptedAt === undefined ? "The time limit was reached." : "Interrupted.";
-    showNotes([...unshown, ...(stop.signal.aborted ? [`${cause} This is the best proved so far.`] : [])], flags);
+    flush();
+    if (stop.signal.aborted) tell(`${cause} ${whenStopped()}`);
     return answer;
   } catch (error) {
     clear();

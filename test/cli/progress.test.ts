@@ -15,7 +15,7 @@ async function shown(terminal, flags, reports) {
   vi.stubEnv("TERM", "xterm");
   const write = vi.spyOn(process.stderr, "write").mockClear().mockReturnValue(true);
   const clock = vi.spyOn(performance, "now").mockReturnValue(0);
-  await withProgress(flags, ["A note."], async ({ onProgress }) => {
+  await withProgress(flags, { notes: ["A note."], warnings: [] }, async ({ onProgress }) => {
     for (const [time, progress] of reports) {
       clock.mockReturnValue(time);
       onProgress(progress);

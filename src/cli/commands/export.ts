@@ -31,7 +31,7 @@ async function write(entry: Export, given: Given, flags: ProblemFlags): Promise<
   if (entry.needs === "request") need(given.request, "welfare", "covering");
   const problem = { ...given.request, network: parse(networkSchema, given.request.network) } as Result["problem"];
   const text = wholeText(await entry.write({ problem }));
-  showNotes(given.notes, flags);
+  showNotes(given, flags);
   return text;
 }
 

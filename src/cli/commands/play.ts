@@ -39,7 +39,7 @@ export function addPlay(program: Command): void {
       const request = withValues(withTables(given), values);
       need(request, "welfare", "covering");
       need(request, "game", "game.json");
-      const study = await withProgress(flags, given.notes, (options) => play(request as PlayRequest, options));
+      const study = await withProgress(flags, given, (options) => play(request as PlayRequest, options));
       answer(study, () => summarisePlay(study), flags);
     });
 }

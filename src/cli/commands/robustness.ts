@@ -1,30 +1,30 @@
 import { type Command, Option } from "commander";
 import { type RobustnessRequest, robustness, robustnessCsv } from "../../index.ts";
-import { FAILURES } from "../../studies/robustness/schema.ts";
-import { addProblemCommand, type ProblemFlags, whole } from "../options.ts";
+import { FAILURES, robustnessSchema } from "../../studies/robustness/schema.ts";
+import { addProblemCommand, list, type ProblemFlags, whole } from "../options.ts";
 import { answer } from "../output.ts";
 import { need, readProblem, withTables, withValues } from "../problem.ts";
 import { withProgress } from "../progress.ts";
+import { Server } from "../server.ts";
 import { summariseRobustness } from "../summaries/robustness.ts";
 
 interface Flags extends ProblemFlags, Pick<Partial<RobustnessRequest>, "failures" | "order" | "upTo"> {
   readonly csv?: boolean;
 }
 
-const names = (text: string): string[] => text.split(",").map((name) => name.trim());
-
 export function addRobustness(program: Command): void {
   addProblemCommand(program, {
     name: "robustness",
     summary: "rate kept and redesigned tables as agents or links fail",
     utility: "the tables that are kept; the default is the optimal design",
+    isJob: true,
     examples: [
       "robustness complete:15 --welfare power:0.5 --failures blind",
       "robustness team.csv --welfare covering --failures links --csv",
     ],
   })
     .addOption(new Option("--failures <kind>", "what fails: agents in turn, or each single link").choices(FAILURES))
-    .option("--order <names>", "the agents that fail first, with commas between them", names)
+    .option("--order <names>", "the agents that fail first, with commas between them", list)
     .option("--up-to <count>", "end when this many agents have failed", whole)
     .addOption(new Option("--csv", "print the rows alone, as CSV").conflicts("json"))
     .action(async (network: string, flags: Flags) => {
@@ -33,8 +33,10 @@ export function addRobustness(program: Command): void {
       const request = withValues(withTables(given), { failures, order, upTo });
       need(request, "welfare", "covering");
       need(request, "failures", "links");
-      const study = await withProgress(flags, given.notes, (options) =>
-        robustness(request as RobustnessRequest, options),
+      const study = await withProgress(flags, given, (options) =>
+        flags.server
+          ? new Server(flags.server).run("robustness", request, robustnessSchema, options)
+          : robustness(request as RobustnessRequest, options),
       );
       answer(study, () => (flags.csv ? robustnessCsv(study) : summariseRobustness(study)), flags);
     });

@@ -1,17 +1,24 @@
 import type { Command } from "commander";
 import { type DesignRequest, design, type EvaluateRequest, evaluate, type Result } from "../../index.ts";
+import { resultSchema } from "../../model/result.ts";
 import { addProblemCommand, type ProblemFlags } from "../options.ts";
 import { answer } from "../output.ts";
 import { type Given, need, readProblem, withTables } from "../problem.ts";
 import { withProgress } from "../progress.ts";
+import { Server } from "../server.ts";
 import { summariseResult } from "../summaries/result.ts";
 
 /** Evaluates a request that has a utility, and designs for one that has none. */
-export function solve({ request, notes }: Given, flags: ProblemFlags): Promise<Result> {
+export function solve(given: Given, flags: ProblemFlags): Promise<Result> {
+  const { request } = given;
   need(request, "welfare", "covering");
-  return withProgress(flags, notes, (options) =>
-    "utility" in request ? evaluate(request as EvaluateRequest, options) : design(request as DesignRequest, options),
-  );
+  const kind = "utility" in request ? "evaluate" : "design";
+  return withProgress(flags, given, (options) => {
+    if (flags.server) return new Server(flags.server).run(kind, request, resultSchema, options);
+    return kind === "design"
+      ? design(request as DesignRequest, options)
+      : evaluate(request as EvaluateRequest, options);
+  });
 }
 
 async function report(given: Given, flags: ProblemFlags): Promise<void> {
@@ -23,12 +30,13 @@ export function addDesign(program: Command): void {
   addProblemCommand(program, {
     name: "design",
     summary: "find the utility tables with the best price of anarchy",
+    isJob: true,
     examples: ["design ring:8 --welfare covering", "design team.csv --welfare power:0.5 --output result.json"],
   }).action(async (network: string, flags: ProblemFlags) => {
     const given = await readProblem(network, flags);
     const { utility, ...request } = given.request;
     const notes = utility === undefined ? given.notes : [...given.notes, "A design ignores the file's utility."];
-    await report({ request, notes }, flags);
+    await report({ request, notes, warnings: given.warnings }, flags);
   });
 }
 
@@ -37,6 +45,7 @@ export function addEvaluate(program: Command): void {
     name: "evaluate",
     summary: "find the exact price of anarchy of given tables",
     utility: "the tables to rate",
+    isJob: true,
     examples: [
       "evaluate blind:15:3 --welfare covering --utility marginal",
       "evaluate team.csv --welfare covering --utility result.json",

@@ -1,14 +1,11 @@
 import type { Command } from "commander";
 import { describePoa, describeResult } from "../../formats/describe.ts";
 import { wrap } from "../../formats/display.ts";
-import { isObject } from "../../formats/read/json.ts";
 import { type Result, verify } from "../../index.ts";
-import { reject } from "../../model/errors.ts";
-import { inFile, readJson } from "../files.ts";
+import { inFile } from "../files.ts";
 import { examples } from "../options.ts";
 import { answer, EXIT, type OutputFlags } from "../output.ts";
-
-const NO_RESULT = 'This JSON has no "problem", so it is not a result. Save one with design or evaluate and --json.';
+import { readResultFile } from "../problem.ts";
 
 function validLines(result: Result): string[] {
   const { title, summary } = describeResult(result);
@@ -29,10 +26,8 @@ export function addVerify(program: Command): void {
       examples("verify result.json", "design ring:8 --welfare covering --json | sightline verify -"),
     )
     .action(async (path: string, flags: OutputFlags) => {
-      const value = await readJson(path);
-      const verdict = inFile(path, () =>
-        isObject(value) && "problem" in value ? verify(value) : reject("", NO_RESULT),
-      );
+      const value = await readResultFile(path);
+      const verdict = inFile(path, () => verify(value));
       if (!verdict.valid) process.exitCode = EXIT.invalid;
       const faults = ["Not valid.", ...verdict.reasons.map((reason) => `- ${reason}`)];
       answer(verdict, () => (verdict.valid ? validLines(value as Result) : faults), flags);
