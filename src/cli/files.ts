@@ -23,22 +23,38 @@ function refuseFile(path: string, error: unknown): never {
   return reject(titleOf(path), CAUSES[code] ?? message);
 }
 
-/** A file's bytes, or those of standard input for "-". Reading stops as soon as the size limit is passed. */
-export async function readBytes(path: string): Promise<Uint8Array> {
-  if (path === "-" && process.stdin.readableEnded) reject("", 'Only one file can be "-", for standard input.');
-  const chunks: Buffer[] = [];
-  let size = 0;
+/** Runs a step that touches a file, and puts a fault of the system in plain words. */
+export function onFile<Value>(path: string, step: () => Value): Value {
   try {
-    for await (const chunk of path === "-" ? process.stdin : createReadStream(path)) {
-      size += chunk.length;
-      checkFileSize(size);
-      chunks.push(chunk);
-    }
+    return step();
+  } catch (error) {
+    return refuseFile(path, error);
+  }
+}
+
+/** A file as it is read, or standard input for "-". */
+export async function* chunksOf(path: string): AsyncGenerator<Buffer, undefined> {
+  if (path === "-" && process.stdin.readableEnded) reject("", 'Only one file can be "-", for standard input.');
+  try {
+    yield* path === "-" ? process.stdin : createReadStream(path);
   } catch (error) {
     refuseFile(path, error);
   }
+}
+
+/** Reading stops as soon as the size limit is passed. */
+export async function bytesOf(source: AsyncIterable<Buffer>): Promise<Uint8Array> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of source) {
+    size += chunk.length;
+    checkFileSize(size);
+    chunks.push(chunk);
+  }
   return Buffer.concat(chunks);
 }
+
+export const readBytes = (path: string): Promise<Uint8Array> => bytesOf(chunksOf(path));
 
 /** Runs a step that reads a file, and puts the file's name before any fault that it finds. */
 export function inFile<Value>(path: string, read: () => Value): Value {
@@ -59,7 +75,7 @@ export async function readJson(path: string): Promise<unknown> {
 /** Refuses, before any solving, an output that cannot be written or that is an input under any name. */
 export function checkOutput(path: string | undefined, inputs: readonly (string | undefined)[]): void {
   if (path === undefined || path === "-") return;
-  try {
+  onFile(path, () => {
     const found = statSync(path, { throwIfNoEntry: false, bigint: true });
     if (found?.isDirectory()) reject(path, CAUSES.EISDIR);
     accessSync(found ? path : dirname(path), constants.W_OK);
@@ -69,15 +85,7 @@ export function checkOutput(path: string | undefined, inputs: readonly (string |
       return dev === found.dev && ino === found.ino;
     };
     if (inputs.some(isSame)) reject(path, "This file is also an input. Choose another name for the output.");
-  } catch (error) {
-    refuseFile(path, error);
-  }
+  });
 }
 
-export function saveFile(path: string, text: string): void {
-  try {
-    writeFileSync(path, text);
-  } catch (error) {
-    refuseFile(path, error);
-  }
-}
+export const saveFile = (path: string, text: string): void => onFile(path, () => writeFileSync(path, text));

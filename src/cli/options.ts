@@ -2,11 +2,21 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { NETWORK_FORMATS } from "../formats/read/formats.ts";
 import type { ReadOptions } from "../formats/read-network.ts";
+import { wrap } from "../formats/display.ts";
+import { DEFINITIONS, examplesOf, usagesOf } from "../model/forms.ts";
 import { quote, reject } from "../model/errors.ts";
 import type { OutputFlags } from "./output.ts";
 
 export interface ProblemFlags extends OutputFlags, Omit<ReadOptions, "filename"> {
-  readonly welfare?: string;
+  /** Each time that the option was given. */
+  readonly welfare?: readonly string[];
+  readonly cost?: readonly string[];
+  readonly tolls?: string;
+  readonly reach?: number;
+  readonly most?: number;
+  readonly groups?: string;
+  readonly exact?: boolean;
+  readonly range?: number;
   readonly utility?: string;
   readonly timeLimit?: number;
   readonly work?: number;
@@ -14,15 +24,20 @@ export interface ProblemFlags extends OutputFlags, Omit<ReadOptions, "filename">
   readonly server?: string;
 }
 
-export const FORMS = `
-A network is a file, - for standard input, or a family:
-  complete:N  empty:N  ring:N  path:N  star:N  sequential:N
-  grid:ROWS:COLUMNS  blind:N:AFFECTED  isolated:N:AFFECTED
-In a file, a link from u to v says that u observes v. A request or a result
-in JSON also brings its welfare and utility, which the options override.
+const formsOf = (title: string, forms: readonly string[]): string =>
+  wrap(title.padEnd(10) + forms.join("  "), " ".repeat(10)).map((line) => line.trimEnd()).join("\n").replace(/^ {11,}/gm, " ".repeat(10));
 
-Welfare:  covering  power:0.5  detection:0.5  capped:2  table:1,1.4,1.7
-Utility:  marginal  equal-share  full-information  table:1,0.4,0.2  FILE.json
+export const FORMS = `
+A network is a file, - for standard input, or a family. In a file, a link from
+u to v says that u observes v. A request or a result in JSON also brings its
+other fields, which the options override.
+
+${formsOf("Family:", usagesOf(DEFINITIONS.network))}
+${formsOf("Welfare:", examplesOf(DEFINITIONS.welfare))}
+${formsOf("Cost:", examplesOf(DEFINITIONS.cost))}
+${formsOf("Utility:", [...examplesOf(DEFINITIONS.utility), "FILE.json"])}
+
+Put quotes around a formula, and around a list of functions: 'covering; sqrt'.
 `;
 
 export const examples = (...lines: string[]): string =>
@@ -38,6 +53,11 @@ function numberFrom(fits: (value: number) => boolean, advice: string): (text: st
 export const amount = numberFrom((value) => value >= 0 && Number.isFinite(value), "Give a number that is at least 0.");
 export const whole = numberFrom(Number.isSafeInteger, "Give a whole number.");
 
+export const atLeast = (least: number): ((text: string) => number) =>
+  numberFrom((value) => Number.isSafeInteger(value) && value >= least, `Give a whole number that is at least ${least}.`);
+
+const collect = (text: string, earlier: string[] = []): string[] => [...earlier, text];
+
 export const list = (text: string): string[] => text.split(",").map((item) => item.trim());
 
 interface Description {
@@ -50,6 +70,9 @@ interface Description {
   readonly writesFile?: boolean;
   /** Whether a service can do the work. */
   readonly isJob?: boolean;
+  /** Whether it takes any number of networks, and gives a row for each. */
+  readonly takesMany?: boolean;
+  readonly takesExact?: boolean;
 }
 
 /** Refuses words past the network, and shows how `ring 8` or `-w power 0.5` is written. */
@@ -66,24 +89,37 @@ function refuseExtraWords({ args, parent }: Command): void {
 
 /** Adds a command that takes a network and may solve a problem on it. */
 export function addProblemCommand(program: Command, description: Description): Command {
-  const { name, summary, utility, writesFile, isJob } = description;
+  const { name, summary, utility, writesFile, isJob, takesMany, takesExact } = description;
   const command = program
     .command(name)
     .description(summary)
-    .argument(writesFile ? "<input>" : "<network>", `${writesFile ? "a saved result, " : ""}a file, - or a family`)
-    .allowExcessArguments()
-    .hook("preAction", refuseExtraWords)
     .addHelpText("after", FORMS + examples(...description.examples));
+  if (takesMany) command.argument("[networks...]", "families, files or -; a file may have a graph6 code on each line");
+  else {
+    command.argument(writesFile ? "<input>" : "<network>", `${writesFile ? "a saved result, " : ""}a file, - or a family`);
+    command.allowExcessArguments().hook("preAction", refuseExtraWords);
+  }
 
+  const cost = new Option("-c, --cost <cost>", "in place of a welfare, the total cost c(j) of such a resource");
   command
     .optionsGroup("The problem:")
-    .option("-w, --welfare <welfare>", "the worth w(j) of a resource that j agents use");
+    .option("-w, --welfare <welfare>", "the worth w(j) of a resource that j agents use", collect)
+    .addOption(cost.argParser(collect).conflicts("welfare"));
   if (utility) command.option("-u, --utility <utility>", utility);
+  const tolls = new Option("--tolls <kind>", "with a cost, design only tolls that ignore the count");
+  const groups = new Option("--groups <groups>", "only agents of one group can share a resource: 'a,b;b,c', or a file");
+  if (name !== "evaluate") command.addOption(tolls.choices(["constant"]).conflicts(["utility", "welfare"]));
+  command
+    .option("--reach <distance>", "with positions, an agent can use only resources this near", amount)
+    .addOption(groups.conflicts("reach"))
+    .option("--most <count>", "at most this many agents can use any one resource", atLeast(1));
+  if (takesExact) command.option("--exact", "also prove the answer in fractions, with no tolerance");
 
   const format = new Option(`--${writesFile ? "input-" : ""}format <format>`, "the network's format, if it is unclear");
   command
     .optionsGroup("Reading the network:")
     .addOption(format.choices(NETWORK_FORMATS))
+    .option("--range <distance>", "with positions, agents this near observe each other", amount)
     .option("--undirected", "every link runs both ways")
     .option("--reverse", "a link from u to v says that v observes u")
     .option("--header", "the first row holds the columns' titles")
@@ -93,7 +129,7 @@ export function addProblemCommand(program: Command, description: Description): C
 
   command
     .optionsGroup("Solving:")
-    .option("--time-limit <seconds>", "stop after about this long, with the best proved so far", amount)
+    .option("--time-limit <seconds>", `stop ${takesMany ? "each row " : ""}after about this long, with the best proved so far`, amount)
     .option("--work <units>", "the same by units of work, which gives the same answer every time", amount);
   if (isJob) {
     const server = new Option("--server <url>", "run it as a job on a Sightline service");
@@ -101,7 +137,8 @@ export function addProblemCommand(program: Command, description: Description): C
   }
 
   command.optionsGroup("Output:");
-  if (writesFile) command.option("-o, --output <file>", "write to a file, and not to standard output");
+  if (takesMany) command.option("--json", "print the rows as JSON");
+  if (writesFile || takesMany) command.option("-o, --output <file>", "write to a file, and not to standard output");
   else {
     command
       .option("--json", "print the answer alone, as JSON")

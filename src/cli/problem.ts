@@ -8,8 +8,9 @@ import { InputError, reject } from "../model/errors.ts";
 import { parse } from "../model/parse.ts";
 import type { NetworkSpec } from "../model/request.ts";
 import { type Result, resultSchema } from "../model/result.ts";
-import { namesFamily, parseFamily, parseUtility, parseWelfare } from "../model/shorthand.ts";
+import { namesFamily, parseFamily } from "../model/shorthand.ts";
 import { checkOutput, inFile, readBytes, readJson } from "./files.ts";
+import { customTables, readFields, withFields } from "./fields.ts";
 import type { ProblemFlags } from "./options.ts";
 import { turnLinks } from "./turn-links.ts";
 
@@ -55,29 +56,36 @@ function fromOwnJson(value: JsonObject): Given {
 }
 
 /** Applies the options for reading a file to a network that needed no reader. */
-function adjusted(given: Given, flags: ProblemFlags): Given {
+export function adjusted(given: Given, flags: ProblemFlags): Given {
+  const { range, undirected, reverse } = flags;
   const unused = (["header", "columns", "sheet"] as const).find((name) => flags[name] !== undefined);
   if (unused) reject(`--${unused}`, "This says how to read a file of rows, and the network is not one.");
-  if (!flags.undirected && !flags.reverse) return given;
-  const network = turnLinks(given.request.network as NetworkSpec, Boolean(flags.undirected));
-  const note = flags.undirected ? "Every link was made to run both ways." : "Every link was reversed.";
-  return { ...given, request: { ...given.request, network }, notes: [note] };
+  if (range === undefined && !undirected && !reverse) return given;
+  let network = given.request.network as NetworkSpec;
+  if (range !== undefined) {
+    if (network.type !== "positions") reject("--range", "This needs a file of positions, and the network has none.");
+    network = { ...network, range };
+  }
+  if (!undirected && !reverse) return { ...given, request: { ...given.request, network } };
+  const note = undirected ? "Every link was made to run both ways." : "Every link was reversed.";
+  return { ...given, request: { ...given.request, network: turnLinks(network, Boolean(undirected)) }, notes: [note] };
 }
 
-/** A family, a file of any format, or standard input. */
-export async function readInput(
-  argument: string,
-  flags: ProblemFlags,
-  formatFlag: string = "--format",
-): Promise<Given> {
-  if (!existsSync(argument) && (namesFamily(argument) || /^[a-z]{2,}:[\d:]*$/i.test(argument))) {
-    return adjusted({ ...NO_NOTES, request: { network: parseFamily(argument) } }, flags);
-  }
-  const bytes = await readBytes(argument);
-  return inFile(argument, () => {
+export function givenIn(bytes: Uint8Array, path: string, flags: ProblemFlags, formatFlag: string = "--format"): Given {
+  return inFile(path, () => {
     const own = ownJsonIn(bytes, flags.format);
-    return own ? adjusted(fromOwnJson(own), flags) : readFile(bytes, argument, flags, formatFlag);
+    return own ? adjusted(fromOwnJson(own), flags) : readFile(bytes, path, flags, formatFlag);
   });
+}
+
+/** A mistyped family counts too, so that the message lists the families. */
+export const isFamilyArgument = (argument: string): boolean =>
+  !existsSync(argument) && (namesFamily(argument) || /^[a-z]{2,}:[\d:]*$/i.test(argument));
+
+/** A family, a file of any format, or standard input. */
+export async function readInput(argument: string, flags: ProblemFlags, formatFlag?: string): Promise<Given> {
+  if (isFamilyArgument(argument)) return adjusted({ ...NO_NOTES, request: { network: parseFamily(argument) } }, flags);
+  return givenIn(await readBytes(argument), argument, flags, formatFlag);
 }
 
 /** The JSON of a saved result. Whoever takes it checks its fields. */
@@ -88,40 +96,25 @@ export async function readResultFile(path: string): Promise<JsonObject> {
   return inFile(path, () => reject("", message));
 }
 
-const customTables = ({ classes }: JsonObject): JsonObject => ({ type: "custom", classes });
-
-/** A rule's name, `table:…`, or a JSON file with a utility or with a result, whose tables are taken. */
-async function readUtility(argument: string): Promise<unknown> {
-  if (argument !== "-" && !existsSync(argument) && !/\.json$/i.test(argument)) return parseUtility(argument);
-  const value = await readJson(argument);
-  if (!isObject(value) || "type" in value) return value;
-  return "classes" in value ? customTables(value) : (value.utility ?? value);
+/** Says what in the request is not used, since whoever gave it may have meant something else. */
+function unusedInput(flags: ProblemFlags): string[] {
+  return (["welfare", "cost"] as const).flatMap((name) =>
+    (flags[name]?.length ?? 0) > 1
+      ? [`Only the last --${name} counts. For several functions, write --${name} '${flags[name]?.join("; ")}'.`]
+      : [],
+  );
 }
 
-export async function readProblem(
-  argument: string,
-  flags: ProblemFlags,
-  formatFlag: string = "--format",
-): Promise<Given> {
-  checkOutput(flags.output, [argument, flags.utility]);
-  const welfare = flags.welfare === undefined ? undefined : parseWelfare(flags.welfare);
-  const utility = flags.utility === undefined ? undefined : await readUtility(flags.utility);
+export async function readProblem(argument: string, flags: ProblemFlags, formatFlag?: string): Promise<Given> {
+  checkOutput(flags.output, [argument, flags.utility, flags.groups]);
+  const fields = await readFields(flags);
   const given = await readInput(argument, flags, formatFlag);
-  return { ...given, request: withValues(given.request, { welfare, utility }) };
-}
-
-/** A request with the values that options gave. If they gave none, it is the same object. */
-export function withValues(request: JsonObject, values: JsonObject): JsonObject {
-  const entries = Object.entries(values).filter(([, value]) => value !== undefined);
-  return entries.length > 0 ? { ...request, ...Object.fromEntries(entries) } : request;
+  const request = withFields(given.request, fields);
+  const unused = unusedInput(flags);
+  return { ...given, request, notes: [...given.notes, ...unused], warnings: [...given.warnings, ...unused] };
 }
 
 /** The request with its tables. Those of a saved design stand in for a missing --utility. */
 export function withTables({ request, saved }: Given): JsonObject {
-  return saved && !("utility" in request) ? { ...request, utility: customTables(saved) } : request;
-}
-
-/** Refuses a request that lacks a field, naming the option that gives it. */
-export function need(request: JsonObject, field: string, example: string): void {
-  if (request[field] === undefined) reject("", `Give the ${field}, such as --${field} ${example}.`);
+  return saved && !("utility" in request) ? withFields(request, { utility: customTables(saved) }) : request;
 }

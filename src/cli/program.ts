@@ -6,6 +6,7 @@ import { addPlay } from "./commands/play.ts";
 import { addRobustness } from "./commands/robustness.ts";
 import { addShare } from "./commands/share.ts";
 import { addDesign, addEvaluate } from "./commands/solve.ts";
+import { addSweep } from "./commands/sweep.ts";
 import { addVerify } from "./commands/verify.ts";
 import { examples, FORMS } from "./options.ts";
 import { EXIT, tell } from "./output.ts";
@@ -33,7 +34,7 @@ function createProgram(): Command {
         ),
     );
 
-  for (const add of [addDesign, addEvaluate, addVerify, addGame, addExport, addRobustness, addPlay, addShare])
+  for (const add of [addDesign, addEvaluate, addVerify, addGame, addExport, addRobustness, addPlay, addSweep, addShare])
     add(program);
   return program;
 }

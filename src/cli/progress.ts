@@ -34,8 +34,10 @@ type AnyProgress = Progress | StudyProgress | (JobProgress & { readonly stage: "
 export interface RunOptions extends Pick<SolveOptions, "budget"> {
   readonly stop: AbortSignal;
   onProgress(progress: AnyProgress): void;
-  /** Prints a note at once, clear of the bar. A warning shows even under --quiet. */
-  onNote(text: string, isWarning?: boolean): void;
+  /** Prints a note at once, clear of the bar. */
+  onNote(text: string): void;
+  /** Makes room on the terminal for a line of the answer. */
+  clearBar(): void;
 }
 
 /** A solve's bar fills as the gap between its bounds loses digits. */
@@ -53,6 +55,9 @@ function barOf(progress: AnyProgress): string {
   if (total === Infinity) return `${formatCount(done)} ${unit}`;
   return `${fill(done / total)} ${formatCount(done)} of ${formatCount(total)} ${unit}`;
 }
+
+export const millisecondsOf = ({ timeLimit }: ProblemFlags): number | undefined =>
+  timeLimit === undefined ? undefined : Math.min(LONGEST_WAIT, Math.ceil(1000 * timeLimit));
 
 /** Prints how the input was read. Under --quiet it prints only what can change the answer. */
 export function showNotes({ notes, warnings }: Notes, { quiet }: ProblemFlags): void {
@@ -82,10 +87,10 @@ export async function withProgress<Answer>(
   const flush = (): void => {
     for (const waiting of unshown.splice(0)) showNotes(waiting, flags);
   };
-  const onNote = (text: string, isWarning?: boolean): void => {
+  const onNote = (text: string): void => {
     clear();
     flush();
-    if (isWarning || !flags.quiet) tell(text);
+    if (!flags.quiet) tell(text);
   };
   const onProgress = (progress: AnyProgress): void => {
     const now = performance.now();
@@ -107,11 +112,11 @@ export async function withProgress<Answer>(
   };
 
   process.on("SIGINT", interrupt);
-  const wait = Math.min(LONGEST_WAIT, 1000 * (flags.timeLimit ?? Number.POSITIVE_INFINITY));
-  const timer = flags.timeLimit === undefined ? undefined : setTimeout(() => stop.abort(), wait);
+  const wait = millisecondsOf(flags);
+  const timer = wait === undefined ? undefined : setTimeout(() => stop.abort(), wait);
   if (wait === 0) stop.abort();
   try {
-    const answer = await run({ stop: stop.signal, onProgress, onNote, budget: { work: flags.work } });
+    const answer = await run({ stop: stop.signal, onProgress, onNote, clearBar: clear, budget: { work: flags.work } });
     clear();
     const cause = interruptedAt === undefined ? "The time limit was reached." : "Interrupted.";
     flush();

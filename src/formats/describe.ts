@@ -3,6 +3,7 @@
 import { describeFamily, isFamily } from "../model/families.ts";
 import type { NetworkSpec, UtilitySpec, WelfareSpec } from "../model/request.ts";
 import type { Result } from "../model/result.ts";
+import { nameUtility } from "../model/utility.ts";
 import { describeFunction, nameFunction } from "../model/welfare.ts";
 import { formatLower, formatPoa, formatUpper, percentAtLeast, percentAtMost, plural } from "./display.ts";
 
@@ -30,7 +31,7 @@ export const countAgents = ({ classes }: Result): number => classes.reduce((sum,
 
 /** What a result's tables are, at the start of a sentence: "The optimal design", "Equal share". */
 export function nameTables(result: Result): string {
-  if (result.kind === "evaluate") return UTILITY_NAMES[result.problem.utility.type];
+  if (result.kind === "evaluate") return nameUtility(result.problem.utility);
   return result.status === "optimal" ? "The optimal design" : "A design";
 }
 

@@ -8,9 +8,10 @@ import { parse } from "../../model/parse.ts";
 import { networkSchema } from "../../model/request.ts";
 import type { Result } from "../../model/result.ts";
 import { verify } from "../../proof/verify.ts";
+import { needObjective } from "../fields.ts";
 import { addProblemCommand, type ProblemFlags } from "../options.ts";
 import { deliver } from "../output.ts";
-import { type Given, need, readProblem } from "../problem.ts";
+import { type Given, readProblem } from "../problem.ts";
 import { showNotes } from "../progress.ts";
 import { solve } from "./solve.ts";
 
@@ -28,7 +29,7 @@ function resultOf(given: Given, flags: ProblemFlags): Result | Promise<Result> {
 
 async function write(entry: Export, given: Given, flags: ProblemFlags): Promise<string> {
   if (entry.needs === "result") return wholeText(await entry.write(await resultOf(given, flags)));
-  if (entry.needs === "request") need(given.request, "welfare", "covering");
+  if (entry.needs === "request") needObjective(given.request);
   const problem = { ...given.request, network: parse(networkSchema, given.request.network) } as Result["problem"];
   const text = wholeText(await entry.write({ problem }));
   showNotes(given, flags);
@@ -58,6 +59,7 @@ export function addGame(program: Command): void {
     summary: "write the worst-case game, as JSON or for Gambit",
     utility: UTILITY,
     writesFile: true,
+    takesExact: true,
     examples: ["game result.json", "game ring:5 --welfare covering --format nfg --output worst.nfg"],
   });
   writeWith(command, exportsOf("game"));
@@ -69,6 +71,7 @@ export function addExport(program: Command): void {
     summary: "write the tables as data or as code, the game, the linear program or the network",
     utility: UTILITY,
     writesFile: true,
+    takesExact: true,
     examples: [
       "export result.json --format latex",
       "export ring:5 --welfare covering --output ring.lp",

@@ -2,9 +2,10 @@ import { type Command, Option } from "commander";
 import { type PlayRequest, play } from "../../index.ts";
 import { DYNAMICS } from "../../studies/play/schema.ts";
 import { checkOutput, readJson } from "../files.ts";
+import { need, needObjective, withValues } from "../fields.ts";
 import { addProblemCommand, amount, type ProblemFlags, whole } from "../options.ts";
 import { answer } from "../output.ts";
-import { need, readProblem, withTables, withValues } from "../problem.ts";
+import { readProblem, withTables } from "../problem.ts";
 import { withProgress } from "../progress.ts";
 import { summarisePlay } from "../summaries/play.ts";
 
@@ -37,7 +38,7 @@ export function addPlay(program: Command): void {
       const { dynamics, seed, rounds, start, tolerance, maxProfiles, maxEquilibria } = flags;
       const values = { game, dynamics, seed, rounds, start, tolerance, maxProfiles, maxEquilibria };
       const request = withValues(withTables(given), values);
-      need(request, "welfare", "covering");
+      needObjective(request);
       need(request, "game", "game.json");
       const study = await withProgress(flags, given, (options) => play(request as PlayRequest, options));
       answer(study, () => summarisePlay(study), flags);

@@ -1,9 +1,10 @@
 import { type Command, Option } from "commander";
 import { type RobustnessRequest, robustness, robustnessCsv } from "../../index.ts";
 import { FAILURES, robustnessSchema } from "../../studies/robustness/schema.ts";
+import { need, needObjective, withValues } from "../fields.ts";
 import { addProblemCommand, list, type ProblemFlags, whole } from "../options.ts";
 import { answer } from "../output.ts";
-import { need, readProblem, withTables, withValues } from "../problem.ts";
+import { readProblem, withTables } from "../problem.ts";
 import { withProgress } from "../progress.ts";
 import { Server } from "../server.ts";
 import { summariseRobustness } from "../summaries/robustness.ts";
@@ -31,7 +32,7 @@ export function addRobustness(program: Command): void {
       const given = await readProblem(network, flags);
       const { failures, order, upTo } = flags;
       const request = withValues(withTables(given), { failures, order, upTo });
-      need(request, "welfare", "covering");
+      needObjective(request);
       need(request, "failures", "links");
       const study = await withProgress(flags, given, (options) =>
         flags.server

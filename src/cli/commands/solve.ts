@@ -1,9 +1,10 @@
 import type { Command } from "commander";
 import { type DesignRequest, design, type EvaluateRequest, evaluate, type Result } from "../../index.ts";
 import { resultSchema } from "../../model/result.ts";
+import { need, needObjective } from "../fields.ts";
 import { addProblemCommand, type ProblemFlags } from "../options.ts";
 import { answer } from "../output.ts";
-import { type Given, need, readProblem, withTables } from "../problem.ts";
+import { type Given, readProblem, withTables } from "../problem.ts";
 import { withProgress } from "../progress.ts";
 import { Server } from "../server.ts";
 import { summariseResult } from "../summaries/result.ts";
@@ -11,7 +12,7 @@ import { summariseResult } from "../summaries/result.ts";
 /** Evaluates a request that has a utility, and designs for one that has none. */
 export function solve(given: Given, flags: ProblemFlags): Promise<Result> {
   const { request } = given;
-  need(request, "welfare", "covering");
+  needObjective(request);
   const kind = "utility" in request ? "evaluate" : "design";
   return withProgress(flags, given, (options) => {
     if (flags.server) return new Server(flags.server).run(kind, request, resultSchema, options);
@@ -31,6 +32,7 @@ export function addDesign(program: Command): void {
     name: "design",
     summary: "find the utility tables with the best price of anarchy",
     isJob: true,
+    takesExact: true,
     examples: ["design ring:8 --welfare covering", "design team.csv --welfare power:0.5 --output result.json"],
   }).action(async (network: string, flags: ProblemFlags) => {
     const given = await readProblem(network, flags);
@@ -46,6 +48,7 @@ export function addEvaluate(program: Command): void {
     summary: "find the exact price of anarchy of given tables",
     utility: "the tables to rate",
     isJob: true,
+    takesExact: true,
     examples: [
       "evaluate blind:15:3 --welfare covering --utility marginal",
       "evaluate team.csv --welfare covering --utility result.json",

@@ -11,7 +11,7 @@ const FORMULA = /^(\s*[=+\-@＝＋－＠]|[\t\r\n])/;
 const INNER_FORMULA = /(?<=[;\t\r\n])(?=[ "]*[=+\-@])/g;
 
 /** A name as a field. One that a spreadsheet would run as a formula gets an apostrophe in front. */
-const textField = (name: string): string =>
+export const textField = (name: string): string =>
   Papa.unparse([[name.replace(INNER_FORMULA, "'")]], { escapeFormulae: FORMULA });
 
 function* utilityRows(classes: readonly ResultClass[]): Generator<string> {

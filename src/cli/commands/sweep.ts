@@ -1,0 +1,110 @@
+import { statSync } from "node:fs";
+import { availableParallelism } from "node:os";
+import { type Command, Option } from "commander";
+import { plural } from "../../formats/display.ts";
+import { reject } from "../../model/errors.ts";
+import { type SweepRow, sweepSchema, type Variation } from "../../studies/sweep/schema.ts";
+import { checkOutput, onFile } from "../files.ts";
+import { countRows } from "../../studies/sweep/grid.ts";
+import { addProblemCommand, atLeast, type ProblemFlags } from "../options.ts";
+import { EXIT, tell } from "../output.ts";
+import { NO_NOTES } from "../problem.ts";
+import { millisecondsOf, type RunOptions, withProgress } from "../progress.ts";
+import { Server } from "../server.ts";
+import { csvLayout, jsonLayout, textLayout } from "../sweep/layouts.ts";
+import { addVariation, planRows, type Rows } from "../sweep/plan.ts";
+import { solveRows } from "../sweep/pool.ts";
+import { RowWriter } from "../sweep/row-writer.ts";
+
+interface Flags extends ProblemFlags {
+  readonly vary?: Variation[];
+  readonly rules?: string[];
+  readonly csv?: boolean;
+  readonly cores?: number;
+  readonly skip?: number;
+}
+
+/** Commas part the rules, unless they stand in brackets or between the numbers of a table. */
+const addRules = (text: string, earlier: string[] = []): string[] => [
+  ...earlier,
+  ...text.split(/^table:|,table:/i.test(text) ? /,(?=\s*[a-z])(?![^(]*\))/i : /,(?![^(]*\))/).map((rule) => rule.trim()),
+];
+
+/** A service takes a sweep as one request, so its networks must all be read first. */
+async function rowsFromServer(server: Server, rows: Rows, flags: Flags, options: RunOptions): Promise<SweepRow[]> {
+  const { vary = [], rules } = flags;
+  const [labels, networks] = [[] as unknown[][], [] as unknown[]];
+  const rests = new Set<string>();
+  let request: unknown;
+  for await (const row of rows.pending) {
+    if ("status" in row) return reject(String(row.values[0]), (row as { error: string }).error);
+    const { network, ...rest } = row.request as { network: unknown };
+    if (labels.push(row.values) % countRows(vary) !== 1 % countRows(vary)) continue;
+    request ??= row.request;
+    networks.push(network);
+    if (rests.add(JSON.stringify(rest)).size > 1) reject("--server", "These requests differ in more than the network.");
+  }
+  const all = rows.isLabelled ? [{ path: "network", values: networks }, ...vary] : vary;
+  const answer = await server.run("sweep", { request, vary: all, rules }, sweepSchema, options);
+  return answer.rows.map((row, at) => ({ ...row, values: labels[at] }));
+}
+
+async function runSweep(networks: string[], flags: Flags): Promise<void> {
+  const { vary = [], rules = [], skip = 0, output, quiet, cores, server, ...others } = flags;
+  const path = output === "-" ? undefined : output;
+  checkOutput(path, [...networks, flags.utility, flags.groups]);
+  const rows = await planRows(networks, vary, rules, flags);
+  const isCsv = flags.csv || (!flags.json && /\.csv$/i.test(output ?? ""));
+  const layout = (isCsv ? csvLayout : flags.json || output ? jsonLayout : textLayout)(rows.paths, rules);
+  const changed = networks.map((name) => onFile(name, () => statSync(name, { throwIfNoEntry: false })?.mtimeMs));
+  const asked = [networks, changed, vary, skip, rows.fields, Object.entries(others).sort()];
+  // The rows that are skipped were printed under a head already.
+  const writer = new RowWriter(skip > 0 && isCsv && !path ? { ...layout, head: "" } : layout, path, asked);
+  for (let skipped = 0; skipped < skip && !(await rows.pending.next()).done; ) skipped++;
+  if (!server) await writer.skipWritten(rows.pending);
+  if (writer.rows > 0 && !quiet) tell(`Continuing ${path} after ${plural(writer.rows, "row")}.`);
+
+  const run = async (options: RunOptions): Promise<void> => {
+    const { stop, onProgress, clearBar } = options;
+    const onRow = async (row: SweepRow): Promise<void> => {
+      if (!path && process.stdout.isTTY) clearBar();
+      await writer.add(row);
+      const done = skip + writer.rows;
+      onProgress({ stage: "rows", done, total: done > rows.count ? Infinity : rows.count });
+    };
+    if (networks.includes("-")) stop.addEventListener("abort", () => process.stdin.destroy());
+    if (server) for (const row of await rowsFromServer(new Server(server), rows, flags, options)) await onRow(row);
+    else {
+      const limits = { work: flags.work, milliseconds: millisecondsOf(flags) };
+      await solveRows(rows.pending, { ...limits, threads: cores ?? availableParallelism(), stop, onRow });
+    }
+    await writer.close(!stop.aborted);
+  };
+  const howToContinue = (): string =>
+    `${plural(skip + writer.rows, "row")} done. ${path ? "The same command continues" : `Add --skip ${skip + writer.rows} to continue`}.`;
+  await withProgress({ quiet }, NO_NOTES, run, howToContinue);
+  if (writer.failed === 0) return;
+  tell(`sightline: ${writer.failed} of ${plural(writer.rows, "row")} failed. Each says why.`);
+  process.exitCode ??= EXIT.badInput;
+}
+
+export function addSweep(program: Command): void {
+  addProblemCommand(program, {
+    name: "sweep",
+    summary: "solve a problem for many values or many networks, on all cores",
+    utility: "rate these tables in each row, and not the optimal design",
+    isJob: true,
+    takesMany: true,
+    examples: [
+      "sweep ring:8 --welfare power:0.5 --vary welfare.exponent=0.1:1:0.1 --csv",
+      "sweep blind:15:0 --welfare covering --vary network.affected=0:15 --rules marginal",
+      "sweep team.csv ring:4 star:4 --welfare covering --output rows.csv",
+    ],
+  })
+    .option("--vary <field=values>", "a list such as 2,4,8, or FROM:TO[:STEP]; give it again for a grid", addVariation)
+    .option("--rules <rules>", "also rate these utilities, such as marginal,equal-share", addRules)
+    .addOption(new Option("--csv", "print the rows as CSV").conflicts("json"))
+    .option("--cores <count>", "use this many cores, and not all", atLeast(1))
+    .addOption(new Option("--skip <rows>", "leave out the first rows").argParser(atLeast(0)).conflicts("server"))
+    .action(runSweep);
+}

@@ -1,0 +1,90 @@
+/** The fields of a request that options give, apart from its network. The library checks them. */
+import { existsSync } from "node:fs";
+import { decode } from "../formats/read/decode.ts";
+import { isObject, type JsonObject, parseJson } from "../formats/read/json.ts";
+import { reject } from "../model/errors.ts";
+import { parseCost, parseUtility, parseWelfare } from "../model/shorthand.ts";
+import { inFile, readBytes, readJson } from "./files.ts";
+import type { ProblemFlags } from "./options.ts";
+
+export const customTables = ({ classes }: JsonObject): JsonObject => ({ type: "custom", classes });
+
+/** One function, or a list with semicolons. A semicolon before a bare number belongs to the table before it. */
+function readFunctions(text: string | undefined, read: (text: string) => unknown): unknown {
+  if (text === undefined) return undefined;
+  const parts = text.split(/(?<!table:[^a-df-z]*);|;(?![\d\s.,/%e+-]+(?:;|$))/i);
+  return parts.length > 1 ? parts.filter((part) => part.trim()).map(read) : read(text);
+}
+
+const namesFile = (argument: string, extensions: RegExp): boolean =>
+  argument === "-" || existsSync(argument) || extensions.test(argument);
+
+/** A short form, or a JSON file with a utility or with a result, whose tables are taken. */
+async function readUtility(argument: string): Promise<unknown> {
+  if (!namesFile(argument, /\.json$/i)) return parseUtility(argument);
+  const value = await readJson(argument);
+  if (!isObject(value) || "type" in value) return value;
+  return "classes" in value ? customTables(value) : (value.utility ?? value);
+}
+
+/** `a,b;b,c`, or a file with a group on each line, or one with a JSON list of lists. */
+async function readGroups(argument: string): Promise<unknown> {
+  const isFile = namesFile(argument, /\.(json|csv|txt)$/i);
+  const text = isFile ? decode(await readBytes(argument)).text : argument.replaceAll(";", "\n");
+  if (/^\s*\[/.test(text)) return inFile(isFile ? argument : "--groups", () => parseJson(text).value);
+  const separator = /[,;\t]/.test(text) ? /[,;\t]/ : " ";
+  const groups = text.split("\n").map((line) => line.split(separator).flatMap((name) => name.trim() || []));
+  return groups.filter((names) => names.length > 0);
+}
+
+/** A request with the values that are not undefined. If there are none, it is the same object. */
+export function withValues(request: JsonObject, values: JsonObject): JsonObject {
+  const entries = Object.entries(values).filter(([, value]) => value !== undefined);
+  return entries.length > 0 ? { ...request, ...Object.fromEntries(entries) } : request;
+}
+
+export const without = (request: JsonObject, ...keys: string[]): JsonObject =>
+  keys.some((key) => key in request)
+    ? Object.fromEntries(Object.entries(request).filter(([key]) => !keys.includes(key)))
+    : request;
+
+export async function readFields(flags: ProblemFlags): Promise<JsonObject> {
+  const groups = flags.groups === undefined ? undefined : await readGroups(flags.groups);
+  const reach = withValues({}, { range: flags.reach, most: flags.most, groups });
+  return withValues(
+    {},
+    {
+      welfare: readFunctions(flags.welfare?.at(-1), parseWelfare),
+      cost: readFunctions(flags.cost?.at(-1), parseCost),
+      utility: flags.utility === undefined ? undefined : await readUtility(flags.utility),
+      tolls: flags.tolls,
+      reach: Object.keys(reach).length > 0 ? reach : undefined,
+      exact: flags.exact,
+    },
+  );
+}
+
+/** For each field, those of a file that cannot stand beside it. */
+const REPLACES: Readonly<Record<string, readonly string[]>> = {
+  welfare: ["cost", "tolls"],
+  cost: ["welfare"],
+  utility: ["tolls"],
+  range: ["groups"],
+  groups: ["range"],
+};
+
+/** A file's request under the options' fields. If they give none, it is the same object. */
+export function withFields(request: JsonObject, fields: JsonObject): JsonObject {
+  const kept = without(request, ...Object.keys(fields).flatMap((key) => REPLACES[key] ?? []));
+  const reach = isObject(fields.reach) && isObject(kept.reach) ? withFields(kept.reach, fields.reach) : fields.reach;
+  return withValues(kept, { ...fields, reach });
+}
+
+/** Refuses a request that lacks a field, naming the option that gives it. */
+export function need(request: JsonObject, field: string, example: string): void {
+  if (request[field] === undefined) reject("", `Give the ${field}, such as --${field} ${example}.`);
+}
+
+export function needObjective(request: JsonObject): void {
+  if (request.cost === undefined) need(request, "welfare", "covering, or a cost, such as --cost polynomial:1");
+}

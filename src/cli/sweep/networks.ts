@@ -1,0 +1,75 @@
+/** The networks of a sweep, read one at a time: families, files, and files or pipes with a graph6 code on each line. */
+import { graph6Network, graph6Variant } from "../../formats/read/graph6.ts";
+import { checkFileSize } from "../../formats/read/limits.ts";
+import { InputError, TooLargeError } from "../../model/errors.ts";
+import { bytesOf, chunksOf } from "../files.ts";
+import type { ProblemFlags } from "../options.ts";
+import { adjusted, type Given, givenIn, isFamilyArgument, NO_NOTES, readInput } from "../problem.ts";
+
+export interface Source {
+  /** What the rows call this network: its argument, or its code. */
+  readonly label: string;
+  readonly isCode: boolean;
+  /** Throws if the network cannot be read. */
+  read(): Given | Promise<Given>;
+}
+
+export const isRefusal = (error: unknown): error is Error =>
+  error instanceof InputError || error instanceof TooLargeError;
+
+const isCodeLine = (line: string): boolean => /^[^#]/.test(line.trim());
+
+/** Whether most of the first lines are codes, so that one broken line does not make the rest an edge list. */
+function holdsCodes(start: Buffer): boolean {
+  const lines = start.toString("latin1").split("\n");
+  const whole = (lines.length > 1 ? lines.slice(0, -1) : lines).filter(isCodeLine).slice(0, 100);
+  const codes = whole.filter((line) => graph6Variant(line)).length;
+  // Two lines of which one is a code may be a title such as "Ex" and a link.
+  return codes > 0 && 2 * codes >= whole.length + Number(whole.some((line) => /\S[\s,;]+\S/.test(line)));
+}
+
+/** The lines of a stream, each with its "\n" if it has one. */
+export async function* linesOf(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
+  let rest: Buffer = Buffer.alloc(0);
+  for await (const chunk of chunks) {
+    rest = Buffer.concat([rest, chunk]);
+    for (let end = rest.indexOf(10); end >= 0; end = rest.indexOf(10)) {
+      yield rest.subarray(0, end + 1);
+      rest = rest.subarray(end + 1);
+    }
+    checkFileSize(rest.length);
+  }
+  if (rest.length > 0) yield rest;
+}
+
+async function* sourcesIn(label: string, flags: ProblemFlags): AsyncGenerator<Source> {
+  if (isFamilyArgument(label)) return yield { label, isCode: false, read: () => readInput(label, flags) };
+  const rest = chunksOf(label);
+  const { value: start = Buffer.alloc(0) } = await rest.next();
+  async function* chunks(): AsyncGenerator<Buffer> {
+    yield start;
+    yield* rest;
+  }
+  if (!(flags.format ? flags.format.endsWith("graph6") : holdsCodes(start))) {
+    const bytes = await bytesOf(chunks());
+    return yield { label, isCode: false, read: () => givenIn(bytes, label, flags) };
+  }
+  let count = 0;
+  for await (const bytes of linesOf(chunks())) {
+    const [code, line] = [String(bytes).trim().replace(/^>>(di)?graph6<</, ""), ++count];
+    const read = (): Given => adjusted({ ...NO_NOTES, request: { network: graph6Network(code, line) } }, flags);
+    if (isCodeLine(code)) yield { label: code, isCode: true, read };
+  }
+}
+
+/** A file that cannot be opened is a source too, whose `read` says why. */
+export async function* sourcesOf(networks: readonly string[], flags: ProblemFlags): AsyncGenerator<Source> {
+  for (const label of networks) {
+    try {
+      yield* sourcesIn(label, flags);
+    } catch (error) {
+      if (!isRefusal(error)) throw error;
+      yield { label, isCode: false, read: () => Promise.reject(error) };
+    }
+  }
+}

@@ -1,0 +1,101 @@
+/** From the arguments of `sweep` to its rows: each network in turn, with every combination of the varied values. */
+import { InvalidArgumentError } from "commander";
+import type { JsonObject } from "../../formats/read/json.ts";
+import { quote, reject } from "../../model/errors.ts";
+import { checkPaths, countRows, requestWith, valuesAt } from "../../studies/sweep/grid.ts";
+import type { SweptRequest, Variation } from "../../studies/sweep/schema.ts";
+import { checkRules } from "../../studies/sweep/sweep.ts";
+import { readValues } from "../../studies/sweep/values.ts";
+import type { ProblemFlags } from "../options.ts";
+import { type Given, NO_NOTES } from "../problem.ts";
+import { needObjective, readFields, withFields } from "../fields.ts";
+import { showNotes } from "../progress.ts";
+import { isRefusal, type Source, sourcesOf } from "./networks.ts";
+import { failedRow, type Pending } from "./pool.ts";
+
+/** Fields that need no option of their own if they are varied. */
+const OPTIONAL = /^(network|welfare|cost|utility|reach\.(range|most))$/;
+
+export interface Rows {
+  /** The heads of the columns that say what a row is. */
+  readonly paths: readonly string[];
+  /** Infinity while networks are still arriving. */
+  readonly count: number;
+  /** What the options say of the request. */
+  readonly fields: JsonObject;
+  /** Whether each row starts with its network's label. */
+  readonly isLabelled: boolean;
+  readonly pending: AsyncGenerator<Pending>;
+}
+
+export function addVariation(text: string, earlier: readonly Variation[] = []): Variation[] {
+  const [, path, values] = /^\s*([^=\s]+)\s*=(.*)$/s.exec(text) ?? [];
+  if (!path) throw new InvalidArgumentError("Write FIELD=VALUES, such as welfare.exponent=0.1:1:0.1.");
+  return [...earlier, { path, values: readValues(values, path, `--vary ${path}`) }];
+}
+
+export async function planRows(
+  networks: readonly string[],
+  vary: readonly Variation[],
+  rules: readonly string[],
+  flags: ProblemFlags,
+): Promise<Rows> {
+  checkRules(rules);
+  if (networks.length === 0 && !vary.some(({ path }) => path === "network")) {
+    reject("", "Give a network, or vary it with --vary network=ring:8,star:8.");
+  }
+  const fields = await readFields(flags);
+  const range = flags.range ?? (vary.find(({ path }) => path === "network.range")?.values[0] as number | undefined);
+  const sources = sourcesOf(networks, { ...flags, range });
+  const none: Source = { label: "", isCode: false, read: () => ({ ...NO_NOTES, request: {} }) };
+  const first: Source = networks.length > 0 ? (await sources.next()).value : none;
+  if (!first) reject("", "The input holds no networks.");
+  const isLabelled = networks.length > 1 || first.isCode || vary.length === 0;
+  if (isLabelled && vary.some(({ path }) => path === "network")) {
+    reject("--vary", `${quote("network")} is varied already, by the networks that you give. Leave out one or the other.`);
+  }
+  const optional = vary.filter(({ path }) => OPTIONAL.test(path));
+  const each = countRows(vary);
+  let isChecked = false;
+
+  function requestOf(given: Given, label: string): SweptRequest {
+    const stated = withFields(given.request, fields) as SweptRequest;
+    const request = requestWith({ request: stated, vary: optional }, valuesAt(optional, 0));
+    if (!isChecked) needObjective(request);
+    if (!isChecked) checkPaths({ request, vary: [...vary] });
+    isChecked = true;
+    const warnings = given.warnings.map((text) => `${label}: ${text}`);
+    showNotes(networks.length > 1 || first.isCode ? { notes: warnings, warnings } : given, flags);
+    return request;
+  }
+
+  async function* rowsOf({ label, read }: Source): AsyncGenerator<Pending> {
+    let given: Given | Error;
+    try {
+      given = await read();
+    } catch (error) {
+      if (!isRefusal(error) || (networks.length === 1 && !first.isCode)) throw error;
+      given = error;
+    }
+    const request = given instanceof Error ? given : requestOf(given, label);
+    for (let at = 0; at < each; at++) {
+      const own = valuesAt(vary, at);
+      const values = isLabelled ? [label, ...own] : own;
+      if (request instanceof Error) yield failedRow(values, request.message);
+      else yield { values, request: requestWith({ request, vary: [...vary] }, own), rules };
+    }
+  }
+
+  async function* pending(): AsyncGenerator<Pending> {
+    yield* rowsOf(first);
+    for await (const source of sources) yield* rowsOf(source);
+  }
+
+  return {
+    paths: [...(isLabelled ? ["network"] : []), ...vary.map(({ path }) => path)],
+    count: first.isCode ? Infinity : Math.max(1, networks.length) * each,
+    fields,
+    isLabelled,
+    pending: pending(),
+  };
+}
