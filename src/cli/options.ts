@@ -1,10 +1,10 @@
 /** The options and the help that several commands share. */
 import { type Command, InvalidArgumentError, Option } from "commander";
+import { wrap } from "../formats/display.ts";
 import { NETWORK_FORMATS } from "../formats/read/formats.ts";
 import type { ReadOptions } from "../formats/read-network.ts";
-import { wrap } from "../formats/display.ts";
-import { DEFINITIONS, examplesOf, usagesOf } from "../model/forms.ts";
 import { quote, reject } from "../model/errors.ts";
+import { DEFINITIONS, examplesOf, usagesOf } from "../model/forms.ts";
 import type { OutputFlags } from "./output.ts";
 
 export interface ProblemFlags extends OutputFlags, Omit<ReadOptions, "filename"> {
@@ -25,7 +25,10 @@ export interface ProblemFlags extends OutputFlags, Omit<ReadOptions, "filename">
 }
 
 const formsOf = (title: string, forms: readonly string[]): string =>
-  wrap(title.padEnd(10) + forms.join("  "), " ".repeat(10)).map((line) => line.trimEnd()).join("\n").replace(/^ {11,}/gm, " ".repeat(10));
+  wrap(title.padEnd(10) + forms.join("  "), " ".repeat(10))
+    .map((line) => line.trimEnd())
+    .join("\n")
+    .replace(/^ {11,}/gm, " ".repeat(10));
 
 export const FORMS = `
 A network is a file, - for standard input, or a family. In a file, a link from
@@ -54,7 +57,10 @@ export const amount = numberFrom((value) => value >= 0 && Number.isFinite(value)
 export const whole = numberFrom(Number.isSafeInteger, "Give a whole number.");
 
 export const atLeast = (least: number): ((text: string) => number) =>
-  numberFrom((value) => Number.isSafeInteger(value) && value >= least, `Give a whole number that is at least ${least}.`);
+  numberFrom(
+    (value) => Number.isSafeInteger(value) && value >= least,
+    `Give a whole number that is at least ${least}.`,
+  );
 
 const collect = (text: string, earlier: string[] = []): string[] => [...earlier, text];
 
@@ -96,7 +102,10 @@ export function addProblemCommand(program: Command, description: Description): C
     .addHelpText("after", FORMS + examples(...description.examples));
   if (takesMany) command.argument("[networks...]", "families, files or -; a file may have a graph6 code on each line");
   else {
-    command.argument(writesFile ? "<input>" : "<network>", `${writesFile ? "a saved result, " : ""}a file, - or a family`);
+    command.argument(
+      writesFile ? "<input>" : "<network>",
+      `${writesFile ? "a saved result, " : ""}a file, - or a family`,
+    );
     command.allowExcessArguments().hook("preAction", refuseExtraWords);
   }
 
@@ -129,7 +138,11 @@ export function addProblemCommand(program: Command, description: Description): C
 
   command
     .optionsGroup("Solving:")
-    .option("--time-limit <seconds>", `stop ${takesMany ? "each row " : ""}after about this long, with the best proved so far`, amount)
+    .option(
+      "--time-limit <seconds>",
+      `stop ${takesMany ? "each row " : ""}after about this long, with the best proved so far`,
+      amount,
+    )
     .option("--work <units>", "the same by units of work, which gives the same answer every time", amount);
   if (isJob) {
     const server = new Option("--server <url>", "run it as a job on a Sightline service");

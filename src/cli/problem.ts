@@ -9,8 +9,8 @@ import { parse } from "../model/parse.ts";
 import type { NetworkSpec } from "../model/request.ts";
 import { type Result, resultSchema } from "../model/result.ts";
 import { namesFamily, parseFamily } from "../model/shorthand.ts";
-import { checkOutput, inFile, readBytes, readJson } from "./files.ts";
 import { customTables, readFields, withFields } from "./fields.ts";
+import { checkOutput, inFile, readBytes, readJson } from "./files.ts";
 import type { ProblemFlags } from "./options.ts";
 import { turnLinks } from "./turn-links.ts";
 

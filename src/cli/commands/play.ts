@@ -1,8 +1,8 @@
 import { type Command, Option } from "commander";
 import { type PlayRequest, play } from "../../index.ts";
 import { DYNAMICS } from "../../studies/play/schema.ts";
-import { checkOutput, readJson } from "../files.ts";
 import { need, needObjective, withValues } from "../fields.ts";
+import { checkOutput, readJson } from "../files.ts";
 import { addProblemCommand, amount, type ProblemFlags, whole } from "../options.ts";
 import { answer } from "../output.ts";
 import { readProblem, withTables } from "../problem.ts";

@@ -3,9 +3,9 @@ import { availableParallelism } from "node:os";
 import { type Command, Option } from "commander";
 import { plural } from "../../formats/display.ts";
 import { reject } from "../../model/errors.ts";
+import { countRows } from "../../studies/sweep/grid.ts";
 import { type SweepRow, sweepSchema, type Variation } from "../../studies/sweep/schema.ts";
 import { checkOutput, onFile } from "../files.ts";
-import { countRows } from "../../studies/sweep/grid.ts";
 import { addProblemCommand, atLeast, type ProblemFlags } from "../options.ts";
 import { EXIT, tell } from "../output.ts";
 import { NO_NOTES } from "../problem.ts";
@@ -27,7 +27,9 @@ interface Flags extends ProblemFlags {
 /** Commas part the rules, unless they stand in brackets or between the numbers of a table. */
 const addRules = (text: string, earlier: string[] = []): string[] => [
   ...earlier,
-  ...text.split(/^table:|,table:/i.test(text) ? /,(?=\s*[a-z])(?![^(]*\))/i : /,(?![^(]*\))/).map((rule) => rule.trim()),
+  ...text
+    .split(/^table:|,table:/i.test(text) ? /,(?=\s*[a-z])(?![^(]*\))/i : /,(?![^(]*\))/)
+    .map((rule) => rule.trim()),
 ];
 
 /** A service takes a sweep as one request, so its networks must all be read first. */

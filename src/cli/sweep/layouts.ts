@@ -43,7 +43,9 @@ export const textLayout: Layout = (paths, rules) => {
   const cells = (texts: readonly string[]): string =>
     texts.map((text, at) => `${text.padEnd(Math.max(COLUMN, heads[at]?.length ?? 0))}  `).join("");
   const rated = (row: SweepRow): string[] =>
-    row.status === "failed" ? ["failed"] : [describePoa(row), ...rules.map((rule) => formatPoa(row.rules?.[rule] ?? Infinity))];
+    row.status === "failed"
+      ? ["failed"]
+      : [describePoa(row), ...rules.map((rule) => formatPoa(row.rules?.[rule] ?? Infinity))];
   return {
     head: `${cells(heads).trimEnd()}\n`,
     line: (row) => `${(cells([...row.values.map(valueText), ...rated(row)]) + noteOf(row)).trimEnd()}\n`,

@@ -56,7 +56,12 @@ async function* sourcesIn(label: string, flags: ProblemFlags): AsyncGenerator<So
   }
   let count = 0;
   for await (const bytes of linesOf(chunks())) {
-    const [code, line] = [String(bytes).trim().replace(/^>>(di)?graph6<</, ""), ++count];
+    const [code, line] = [
+      String(bytes)
+        .trim()
+        .replace(/^>>(di)?graph6<</, ""),
+      ++count,
+    ];
     const read = (): Given => adjusted({ ...NO_NOTES, request: { network: graph6Network(code, line) } }, flags);
     if (isCodeLine(code)) yield { label: code, isCode: true, read };
   }

@@ -6,9 +6,9 @@ import { checkPaths, countRows, requestWith, valuesAt } from "../../studies/swee
 import type { SweptRequest, Variation } from "../../studies/sweep/schema.ts";
 import { checkRules } from "../../studies/sweep/sweep.ts";
 import { readValues } from "../../studies/sweep/values.ts";
+import { needObjective, readFields, withFields } from "../fields.ts";
 import type { ProblemFlags } from "../options.ts";
 import { type Given, NO_NOTES } from "../problem.ts";
-import { needObjective, readFields, withFields } from "../fields.ts";
 import { showNotes } from "../progress.ts";
 import { isRefusal, type Source, sourcesOf } from "./networks.ts";
 import { failedRow, type Pending } from "./pool.ts";
@@ -52,7 +52,10 @@ export async function planRows(
   if (!first) reject("", "The input holds no networks.");
   const isLabelled = networks.length > 1 || first.isCode || vary.length === 0;
   if (isLabelled && vary.some(({ path }) => path === "network")) {
-    reject("--vary", `${quote("network")} is varied already, by the networks that you give. Leave out one or the other.`);
+    reject(
+      "--vary",
+      `${quote("network")} is varied already, by the networks that you give. Leave out one or the other.`,
+    );
   }
   const optional = vary.filter(({ path }) => OPTIONAL.test(path));
   const each = countRows(vary);

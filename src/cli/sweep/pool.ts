@@ -100,7 +100,12 @@ export async function solveRows(rows: AsyncIterable<Pending>, options: PoolOptio
       }
       if (isClosed || stop.aborted) break;
       waiting++;
-      const solved = "status" in pending ? pending : freeThread()?.solve(pending).finally(() => wake());
+      const solved =
+        "status" in pending
+          ? pending
+          : freeThread()
+              ?.solve(pending)
+              .finally(() => wake());
       handedOn = handedOn.then(async () => {
         const row = await solved;
         hasGap ||= !row;

@@ -4,7 +4,7 @@
  */
 import { createHash } from "node:crypto";
 import { once } from "node:events";
-import { existsSync, openSync, closeSync, ftruncateSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { closeSync, existsSync, ftruncateSync, openSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { reject } from "../../model/errors.ts";
 import type { SweepRow } from "../../studies/sweep/schema.ts";
 import { chunksOf, onFile } from "../files.ts";
@@ -30,7 +30,9 @@ export class RowWriter {
   constructor(layout: RowLayout, path: string | undefined, asked: unknown) {
     this.#layout = layout;
     this.#path = path;
-    this.#hash = `${createHash("sha256").update(JSON.stringify([layout.head, asked])).digest("hex")}\n`;
+    this.#hash = `${createHash("sha256")
+      .update(JSON.stringify([layout.head, asked]))
+      .digest("hex")}\n`;
     const isFile = path !== undefined && statSync(path, { throwIfNoEntry: false })?.isFile() !== false;
     this.#marker = isFile ? `${path}.unfinished` : undefined;
   }
