@@ -56,9 +56,13 @@ const counts = (cells: readonly string[], first: number): boolean =>
 /** Whether the commas between digits are decimal marks. Otherwise they part numbers. */
 function hasDecimalCommas(lines: readonly string[], header: string, path: string): boolean {
   const text = lines.join("\n");
-  if (!/\d,\d/.test(text) || /\d\.|\.\d|\d,\d+,\d/.test(text)) return false;
+  if (!/\d,\d/.test(text)) return false;
+  // No spaces within a line: a list, or rows of a CSV file. Otherwise these commas may mark thousands.
+  if (/\d\.|\.\d|\d,\d+,\d/.test(text)) {
+    return /\d[ \t;]+\d|,0\d\d(?!\d)/.test(text) && reject(path, AMBIGUOUS);
+  }
   const words = text.split(/[\s;|]+/).filter(Boolean);
-  if (words.length === 1 && !/^[+−-]?0,/.test(text)) return false;
+  if (words.length === 1) return false;
   // "1,1" above "2,3" is either an index beside whole numbers, or the decimals 1.1 and 2.3.
   const heads = lines.map((line) => line.split(",")[0]);
   const indexed = lines.every((line) => /^\d+,\d+$/.test(line)) && (counts(heads, 1) || counts(heads, 0));
@@ -74,7 +78,7 @@ function valueCells(rows: readonly string[][], path: string, notes: string[]): r
   const even = rows.every(({ length }) => length === rows[0].length);
   const layouts = [
     { name: "column", fits: rows[0].length === 2, lines: [0, 1].map((at) => rows.map((row) => row[at])) },
-    { name: "row", fits: rows.length === 2, lines: rows },
+    { name: "row", fits: rows.length === 2 && rows[0].length > 2, lines: rows },
   ].filter(({ fits, lines }) => even && fits && (counts(lines[0], 1) || counts(lines[0], 0)));
   if (layouts.length === 0) {
     // A long list that was wrapped, as Python prints one, has full lines and then a shorter one.
@@ -104,7 +108,7 @@ export function readNumberList(text: string, path: string): NumberList {
   const bracketed = /^\s*[[({].*[\])}]\s*$/s.test(text) && !/[[({]/.test(text.trim().slice(1));
   const body = bracketed ? text.trim().slice(1, -1).replace(/\s+/g, " ") : text;
   const lines = body
-    .split(/[\r\n]+/)
+    .split(/\r\n?|\n/)
     .map((line) => line.replace(/ *([/%]) */g, (_, mark) => (mark === "/" ? mark : "% ")).trim())
     .filter((line) => !/^[\s|:-]*$/.test(line));
   const split = (line: string, commas: boolean): string[] =>
@@ -113,7 +117,8 @@ export function readNumberList(text: string, path: string): NumberList {
   const header = titled ? (lines.shift() as string) : "";
   if (titled) notes.push(`The first line, ${quote(header)}, was read as a header.`);
   if (lines.length === 0) reject(path, "Give the numbers, with commas or spaces between them.");
-  if (lines.some((line) => /[,;]\s*[,;]|\t *\t/.test(line)))
+  // A blank line within a column is an empty cell, which would move every later value to the wrong count.
+  if (/[,;] *[,;]|\t *\t|\d[ \t]*\r?\n[ \t]*\r?\n\s*\d/.test(body.trim()))
     reject(path, "A cell is empty. Give a number for every count.");
 
   const decimalCommas = hasDecimalCommas(lines, header, path);

@@ -2,10 +2,10 @@
 import * as z from "zod";
 import { type Amount, toNumber } from "./amount.ts";
 import type { Definitions, Parameter, SpecOf } from "./definition.ts";
-import { InputError, quote } from "./errors.ts";
+import { InputError } from "./errors.ts";
 import { parseFormula } from "./formula.ts";
 import { LIMITS } from "./limits.ts";
-import { expecting } from "./parse.ts";
+import { expecting, parse } from "./parse.ts";
 
 const RATIO = new RegExp(`^-?\\d{1,${LIMITS.digits}}(/[1-9]\\d{0,${LIMITS.digits - 1}})?$`);
 
@@ -16,6 +16,15 @@ const ratioSchema = z
     abort: true,
   })
   .meta({ id: "Fraction", description: 'A number that no decimal gives exactly, such as "1/3".' });
+
+function reportFaults(context: z.RefinementCtx, check: () => unknown): void {
+  try {
+    check();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    context.addIssue(error.message);
+  }
+}
 
 type Limits = Pick<Parameter, "min" | "above" | "max">;
 
@@ -28,11 +37,10 @@ function within(schema: z.ZodNumber, { min, above, max }: Limits, note: string =
 /** A number, or a fraction in a string. */
 export function amountSchema(limits: Limits = {}, note: string = ""): z.ZodType<Amount> {
   const number = within(z.number(), limits, note);
-  const schema = z
-    .union([number, ratioSchema])
-    .refine((amount) => typeof amount === "number" || number.safeParse(toNumber(amount as Amount)).success, {
-      error: ({ input }) => `${quote(input)} is out of range here.`,
-    });
+  const schema = z.union([number, ratioSchema]).superRefine((amount, context) => {
+    if (typeof amount === "string" && RATIO.test(amount))
+      reportFaults(context, () => parse(number, toNumber(amount as Amount)));
+  });
   return schema as z.ZodType<Amount>;
 }
 
@@ -40,14 +48,7 @@ function formulaSchema(parameter: Parameter): z.ZodType {
   return z
     .string()
     .max(LIMITS.formulaLength, { abort: true })
-    .superRefine((formula, context) => {
-      try {
-        parseFormula(formula, parameter, "");
-      } catch (error) {
-        if (!(error instanceof InputError)) throw error;
-        context.addIssue(error.message);
-      }
-    });
+    .superRefine((formula, context) => reportFaults(context, () => parseFormula(formula, parameter, "")));
 }
 
 const SCHEMAS: Readonly<Record<Parameter["kind"], (parameter: Parameter) => z.ZodType>> = {

@@ -56,7 +56,10 @@ const nameOf = (word: string): string =>
 
 function textsIn(field: Field, text: string, type: string, definition: Definition, given: string[]): Texts {
   const parameters = Object.entries(definition.parameters);
-  const parts = type === "grid" ? given.flatMap((part) => part.split(/[x×]/i)) : given;
+  // Unless semicolons part a list's numbers, every comma does.
+  const spaced = (part: string): string =>
+    type === "table" && !part.includes(";") ? part.replaceAll(",", ", ") : part;
+  const parts = given.flatMap((part) => (type === "grid" ? part.split(/[x×]/i) : spaced(part)));
   const least = parameters.filter(([, parameter]) => !("default" in parameter)).length;
   if (parts.length < least || parts.length > parameters.length) {
     reject(field, `${quote(text)} has the wrong number of parts. Write ${usageOf(type, definition)}.`);

@@ -1,0 +1,100 @@
+/** A request's functions and tables as exact fractions. */
+import Fraction from "fraction.js";
+import { InputError, reject, TooLargeError } from "./errors.ts";
+import { exactCompleteOptimum } from "./exact-full-information.ts";
+import { type Arithmetic, type Series, seriesValues } from "./formula.ts";
+import { fractionArithmetic, toFraction } from "./fractions.ts";
+import { completeOptimum } from "./full-information.ts";
+import { agentEntries, buildNetwork, type Network, sightCounts } from "./network.ts";
+import { type Objective, objectiveOf, objectiveValues } from "./objective.ts";
+import type { AnyRequest } from "./request.ts";
+import { type GivenUtility, ownTables, ruleSeries } from "./utility.ts";
+import { functionSeries } from "./welfare.ts";
+
+export interface ExactValues {
+  /** For each function, its values from 0 up. A cost's are positive, as the request writes them. */
+  readonly functions: Fraction[][];
+  /** In an evaluation, for each class a table for each function. Null in a design. */
+  readonly tables: Fraction[][][] | null;
+}
+
+/** The last value is usually the longest, so a series with too many digits is refused before the others are made. */
+function probeLast(series: Series<Fraction>, arithmetic: Arithmetic<Fraction>): void {
+  const scope = { ...series.scope, [series.count]: new Fraction(series.length) };
+  try {
+    seriesValues({ ...series, scope, count: "_", length: 1 }, arithmetic);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+  }
+}
+
+function exactFunctions({ forms, origins }: Objective, agents: number, length: number): Fraction[][] {
+  const arithmetic = fractionArithmetic();
+  return forms.map((form, at) => {
+    const series = { ...functionSeries(form, agents, arithmetic, origins[at]), length };
+    probeLast(series, arithmetic);
+    const values = [new Fraction(0), ...seriesValues(series, arithmetic)];
+    // Rounding can leave a double above 0 where the value itself is not.
+    const j = values.findIndex((value, users) => users > 0 && value.lte(0));
+    if (j < 0) return values;
+    return reject(series.pathAt(j), `At j = ${j} this is exactly ${values[j].toFraction()}. Keep every value above 0.`);
+  });
+}
+
+function fullInformation(objective: Objective, values: readonly Fraction[], index: number): Fraction[] {
+  if (objective.sense === "cost") {
+    return exactCompleteOptimum(values.map((value) => value.neg())).table.map((value) => value.neg());
+  }
+  const { chain } = completeOptimum(objectiveValues(objective, values.length - 1)[index]);
+  return exactCompleteOptimum(values, chain).table;
+}
+
+function exactTables(
+  spec: GivenUtility,
+  network: Network,
+  objective: Objective,
+  functions: Fraction[][],
+): Fraction[][][] {
+  const sights = sightCounts(network);
+  if (spec.type === "custom") {
+    const entries = agentEntries(spec.classes, network.agents, "utility.classes");
+    return network.classes.map(({ members: [first] }, at) =>
+      ownTables(spec.classes[entries[first]], entries[first], functions.length).map(({ table }) =>
+        table.slice(0, sights[at]).map(toFraction),
+      ),
+    );
+  }
+  const arithmetic = fractionArithmetic();
+  const whole = functions.map((values, index) => {
+    const series = ruleSeries(spec, values, Math.max(...sights), arithmetic);
+    return series ? seriesValues(series, arithmetic) : fullInformation(objective, values, index);
+  });
+  return sights.map((seen) => whole.map((table) => table.slice(0, seen)));
+}
+
+/**
+ * The numbers of a request whose doubles have been checked. Throws an `InputError` if some value is not a fraction,
+ * and a `TooLargeError` if one has too many digits.
+ * @param network In classes whose members share their tables.
+ * @param most The most agents on a resource. The functions may end there, if the tables need no more of them.
+ */
+export function exactValues(request: AnyRequest, network: Network, most: number = Infinity): ExactValues {
+  const objective = objectiveOf(request);
+  const utility = "utility" in request ? request.utility : undefined;
+  const agents = network.agents.length;
+  const needsAll = utility?.type === "formula" || utility?.type === "full-information";
+  const length = needsAll ? agents : Math.min(agents, Math.max(most, ...(utility ? sightCounts(network) : [])));
+  const functions = exactFunctions(objective, agents, length);
+  return { functions, tables: utility ? exactTables(utility, network, objective, functions) : null };
+}
+
+/** Whether a valid request may ask for `exact`: its values are fractions, within the limit on digits. */
+export function isRational(request: AnyRequest, network: Network = buildNetwork(request.network)): boolean {
+  try {
+    exactValues(request, network);
+    return true;
+  } catch (error) {
+    if (error instanceof InputError || error instanceof TooLargeError) return false;
+    throw error;
+  }
+}
