@@ -9,7 +9,7 @@ import { expecting, parse } from "./parse.ts";
 
 const RATIO = new RegExp(`^-?\\d{1,${LIMITS.digits}}(/[1-9]\\d{0,${LIMITS.digits - 1}})?$`);
 
-const ratioSchema = z
+export const ratioSchema = z
   .string()
   .regex(RATIO, {
     ...expecting(`a finite number, or a fraction such as "1/3" with at most ${LIMITS.digits} digits in each part`),
