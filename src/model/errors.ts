@@ -21,6 +21,10 @@ export class TooLargeError extends Error {
   override readonly name = "TooLargeError";
 }
 
+/** Whether an error says what is wrong with the input. Any other is a bug, or a cancellation. */
+export const isRefusal = (error: unknown): error is InputError | TooLargeError =>
+  error instanceof InputError || error instanceof TooLargeError;
+
 /** Throws an `InputError` with a single fault. */
 export function reject(path: string, message: string): never {
   throw new InputError([{ path, message }]);

@@ -1,6 +1,6 @@
 /** A request's functions and tables as exact fractions. */
 import Fraction from "fraction.js";
-import { InputError, reject, TooLargeError } from "./errors.ts";
+import { InputError, isRefusal, reject } from "./errors.ts";
 import { exactCompleteOptimum } from "./exact-full-information.ts";
 import { type Arithmetic, type Series, seriesValues } from "./formula.ts";
 import { fractionArithmetic, toFraction } from "./fractions.ts";
@@ -94,7 +94,7 @@ export function isRational(request: AnyRequest, network: Network = buildNetwork(
     exactValues(request, network);
     return true;
   } catch (error) {
-    if (error instanceof InputError || error instanceof TooLargeError) return false;
+    if (isRefusal(error)) return false;
     throw error;
   }
 }

@@ -2,10 +2,21 @@ import * as z from "zod";
 import { nameSchema } from "./request.ts";
 
 const index = z.int().min(0);
+const value = z.number().min(0);
+
+const resourceSchema = z
+  .strictObject({
+    value: value.optional(),
+    values: z.array(value).min(1).optional().describe("In place of value, one for each function of a list."),
+  })
+  .refine(({ value, values }) => (value === undefined) !== (values === undefined), {
+    path: ["value"],
+    error: 'Give the resource a "value", or with a list of functions its "values", but not both.',
+  });
 
 export const gameSchema = z
   .strictObject({
-    resources: z.array(z.strictObject({ value: z.number().min(0) })),
+    resources: z.array(z.strictObject({ value })),
     agents: z
       .array(
         z.strictObject({
@@ -19,11 +30,18 @@ export const gameSchema = z
   })
   .meta({ id: "Game" });
 
+export const anyGameSchema = gameSchema.extend({ resources: z.array(resourceSchema) }).meta({ id: "AnyGame" });
+
 export type Game = z.infer<typeof gameSchema>;
 
-/** A game with the two profiles whose ratio of welfare is the price of anarchy. */
+/** A game under one function, or under a list of them. */
+export type AnyGame = z.infer<typeof anyGameSchema>;
+
+/** A game with the two profiles whose ratio of welfare, or of cost, is the price of anarchy. */
 export interface WorstCaseGame extends Game {
   agents: { name: string; actions: number[][] }[];
   equilibrium: number[];
   optimum: number[];
 }
+
+export interface AnyWorstCaseGame extends Omit<WorstCaseGame, "resources">, Pick<AnyGame, "resources"> {}

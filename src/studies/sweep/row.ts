@@ -1,5 +1,5 @@
 /** One row of a sweep: the solve of its request, and the evaluation of each rule on it. */
-import { InputError, TooLargeError } from "../../model/errors.ts";
+import { isRefusal } from "../../model/errors.ts";
 import { parse } from "../../model/parse.ts";
 import type { Result } from "../../model/result.ts";
 import { parseUtility } from "../../model/shorthand.ts";
@@ -17,8 +17,6 @@ export interface RowTask {
   readonly request: unknown;
   readonly rules?: readonly string[];
 }
-
-const isRefusal = (error: unknown): error is Error => error instanceof InputError || error instanceof TooLargeError;
 
 /** The row's own request, and then that of each rule. */
 function requestsOf({ request: input, rules = [] }: RowTask, { admit }: PlanLimits): SolveRequest[] {
