@@ -5,12 +5,13 @@ import type { Notes } from "../formats/read/notes.ts";
 import { networkIn, ownJsonIn } from "../formats/read/own-json.ts";
 import { readNetwork } from "../formats/read-network.ts";
 import { InputError, reject } from "../model/errors.ts";
+import { leftOverNotes } from "../model/left-over.ts";
 import { parse } from "../model/parse.ts";
-import type { NetworkSpec } from "../model/request.ts";
+import { anyDesignRequestSchema, anyEvaluateRequestSchema, type NetworkSpec } from "../model/request.ts";
 import { type Result, resultSchema } from "../model/result.ts";
 import { namesFamily, parseFamily } from "../model/shorthand.ts";
-import { customTables, readFields, withFields } from "./fields.ts";
-import { checkOutput, inFile, readBytes, readJson } from "./files.ts";
+import { customTables, readFields, withFields, withValues } from "./fields.ts";
+import { checkOutput, inFile, isRefusal, readBytes, readJson } from "./files.ts";
 import type { ProblemFlags } from "./options.ts";
 import { turnLinks } from "./turn-links.ts";
 
@@ -97,12 +98,21 @@ export async function readResultFile(path: string): Promise<JsonObject> {
 }
 
 /** Says what in the request is not used, since whoever gave it may have meant something else. */
-function unusedInput(flags: ProblemFlags): string[] {
-  return (["welfare", "cost"] as const).flatMap((name) =>
-    (flags[name]?.length ?? 0) > 1
-      ? [`Only the last --${name} counts. For several functions, write --${name} '${flags[name]?.join("; ")}'.`]
-      : [],
-  );
+function unusedInput({ network, welfare, cost, utility }: JsonObject, flags: ProblemFlags): string[] {
+  const repeated = (["welfare", "cost"] as const)
+    .filter((name) => (flags[name]?.length ?? 0) > 1)
+    .map(
+      (name) => `Only the last --${name} counts. For several functions, write --${name} '${flags[name]?.join("; ")}'.`,
+    );
+  try {
+    const schema = utility ? anyEvaluateRequestSchema : anyDesignRequestSchema;
+    const request = parse(schema, withValues({}, { network, welfare, cost, utility }));
+    return [...repeated, ...leftOverNotes(request).map(({ path, message }) => `${path}: ${message}`)];
+  } catch (error) {
+    // Whoever takes the request reports its faults.
+    if (isRefusal(error)) return repeated;
+    throw error;
+  }
 }
 
 export async function readProblem(argument: string, flags: ProblemFlags, formatFlag?: string): Promise<Given> {
@@ -110,7 +120,7 @@ export async function readProblem(argument: string, flags: ProblemFlags, formatF
   const fields = await readFields(flags);
   const given = await readInput(argument, flags, formatFlag);
   const request = withFields(given.request, fields);
-  const unused = unusedInput(flags);
+  const unused = unusedInput(request, flags);
   return { ...given, request, notes: [...given.notes, ...unused], warnings: [...given.warnings, ...unused] };
 }
 

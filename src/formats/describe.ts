@@ -1,11 +1,21 @@
 /** A problem and its result in plain words, for pages and their previews. It brings in no schema and no solver. */
 
 import { describeFamily, isFamily } from "../model/families.ts";
-import type { NetworkSpec, UtilitySpec, WelfareSpec } from "../model/request.ts";
-import type { Result } from "../model/result.ts";
+import { type ObjectiveFields, objectiveOf, senseOf } from "../model/objective.ts";
+import type { NetworkSpec, ReachSpec, UtilitySpec, WelfareSpec } from "../model/request.ts";
 import { nameUtility } from "../model/utility.ts";
-import { describeFunction, nameFunction } from "../model/welfare.ts";
-import { formatLower, formatPoa, formatUpper, percentAtLeast, percentAtMost, plural } from "./display.ts";
+import { type CostSpec, describeFunction, type Letter, nameFunction } from "../model/welfare.ts";
+import type { AnyBounds, AnyResult } from "./any-result.ts";
+import {
+  factorAtLeast,
+  factorAtMost,
+  formatLower,
+  formatPoa,
+  formatUpper,
+  percentAtLeast,
+  percentAtMost,
+  plural,
+} from "./display.ts";
 
 /** A phrase with its article: "a ring of 8 agents". */
 export function describeNetwork(network: NetworkSpec, agents: number): string {
@@ -27,11 +37,49 @@ export const UTILITY_NAMES: Readonly<Record<UtilitySpec["type"], string>> = {
   custom: "Given tables",
 };
 
-export const countAgents = ({ classes }: Result): number => classes.reduce((sum, { agents }) => sum + agents.length, 0);
+/** The formula of each function that has tables of its own: "c(j) = j^1" and "c(j) = j^2" for affine latencies. */
+export function describeFunctions(request: ObjectiveFields): string[] {
+  const { forms, origins } = objectiveOf(request);
+  return forms.map((form, at) => describeFunction(form, origins[at].letter).replace(/= j\^1$/, "= j"));
+}
+
+/** The welfare or the cost, as a title names it after "under". */
+export function nameObjective(request: ObjectiveFields): string {
+  const sense = senseOf(request);
+  const letter: Letter = sense === "cost" ? "c" : "w";
+  const specs = [request[sense] ?? []].flat() as (WelfareSpec | CostSpec)[];
+  if (specs.length === 1) return nameFunction(specs[0], letter);
+  return `any mix of ${specs.length > 2 ? `${specs.length} ${sense} functions` : specs.map((spec) => nameFunction(spec, letter)).join(" and ")}`;
+}
+
+/** A reach in a few words, to stand beside a number: "a reach of 4", "at most 3 agents to a resource". */
+export function nameReach({ range, groups, most }: ReachSpec): string {
+  const parts = [
+    range !== undefined && `a reach of ${range}`,
+    groups && plural(groups.length, "reach group"),
+    most !== undefined && `at most ${plural(most, "agent")} to a resource`,
+  ];
+  return parts.filter(Boolean).join(" and ");
+}
+
+/** What a guarantee under this reach assumes, in sentences. */
+export function describeReach({ range, groups, most }: ReachSpec): string {
+  const parts = [
+    range !== undefined && `each resource is a point, which only agents within a distance of ${range} can use`,
+    groups &&
+      `all the agents that can use one resource belong to ${groups.length > 1 ? `one of the ${plural(groups.length, "stated group")}` : "the stated group"}`,
+    most !== undefined && `at most ${plural(most, "agent")} can use any one resource`,
+  ];
+  return `This assumes that ${parts.filter(Boolean).join(", and that ")}. Otherwise the guarantee does not hold.`;
+}
+
+export const countAgents = ({ classes }: Pick<AnyResult, "classes">): number =>
+  classes.reduce((sum, { agents }) => sum + agents.length, 0);
 
 /** What a result's tables are, at the start of a sentence: "The optimal design", "Equal share". */
-export function nameTables(result: Result): string {
+export function nameTables(result: AnyResult): string {
   if (result.kind === "evaluate") return nameUtility(result.problem.utility);
+  if (result.problem.tolls) return result.status === "optimal" ? "The best constant tolls" : "Constant tolls";
   return result.status === "optimal" ? "The optimal design" : "A design";
 }
 
@@ -48,31 +96,54 @@ export function classNames(network: NetworkSpec, classes: readonly { readonly ag
   return names.map((name, at) => (parts.get(name) === 1 ? name : `${name} (${places[at]})`));
 }
 
-/** The price of anarchy as one number, or as a range where the bounds have not met. */
-export function describePoa({ status, bounds }: Pick<Result, "status" | "bounds">): string {
-  return status === "optimal"
-    ? formatPoa(bounds.lower)
-    : `${formatLower(bounds.lower)} to ${formatUpper(bounds.upper)}`;
+/** The price of anarchy as one number, as a range where the bounds have not met, or as "unbounded". */
+export function describePoa({ status, bounds }: { status: AnyResult["status"]; bounds: AnyBounds }): string {
+  const [lower, upper] = [bounds.lower ?? Infinity, bounds.upper ?? Infinity];
+  // Only a cost's can pass 1, and its guarantee is the upper bound.
+  if (status === "optimal") return formatPoa(lower > 1 || upper === Infinity ? upper : lower);
+  return upper === Infinity ? `${formatLower(lower)} or more` : `${formatLower(lower)} to ${formatUpper(upper)}`;
 }
 
-function summarise({ kind, status, bounds, certificate }: Result): string {
+function welfareSentences({ kind, status, bounds, certificate }: AnyResult, games: string): string {
   if (certificate === null) {
     return "These tables guarantee nothing. Some agent gains nothing from a resource that it has to itself, so an equilibrium can have no welfare at all.";
   }
-  const guarantee = `With these tables, every equilibrium of every game on this network has at least ${percentAtLeast(bounds.lower)} of the best possible welfare.`;
+  const guarantee = `With these tables, ${games} has at least ${percentAtLeast(bounds.lower ?? 0)} of the best possible welfare.`;
   if (status === "bounded") {
     const subject = kind === "design" ? "no design guarantees" : "they do not guarantee";
-    return `${guarantee} The bounds have not met: ${subject} more than ${percentAtMost(bounds.upper)}.`;
+    return `${guarantee} The bounds have not met: ${subject} more than ${percentAtMost(bounds.upper ?? 1)}.`;
   }
   return `${guarantee} ${kind === "design" ? "No other design guarantees more." : "The bound is tight: some game meets it."}`;
 }
 
-/** A result's heading, its price of anarchy, and the guarantee in sentences. */
-export function describeResult(result: Result): { title: string; poa: string; summary: string } {
-  const { network, welfare } = result.problem;
+function costSentences({ kind, problem, status, bounds: { lower, upper } }: AnyResult, games: string): string {
+  const hasTolls = "tolls" in problem && problem.tolls;
+  if (upper === null && status === "optimal") {
+    const others = kind === "design" ? ` No other ${hasTolls ? "constant tolls give" : "design gives"} a bound.` : "";
+    return `These tables guarantee nothing: the price of anarchy is unbounded. For any factor, some game has an equilibrium that costs more than that factor times the least possible cost.${others}`;
+  }
+  const guarantee =
+    upper === null
+      ? "No guarantee has been proved for these tables."
+      : `With these tables, ${games} costs at most ${factorAtMost(upper)} times the least possible cost.`;
+  const nobody = hasTolls ? "no constant tolls guarantee" : "no design guarantees";
+  if (status === "bounded") {
+    return `${guarantee} The bounds have not met: ${kind === "design" ? nobody : "they do not guarantee"} a factor below ${factorAtLeast(lower ?? 1)}.`;
+  }
+  if (kind === "evaluate") return `${guarantee} The bound is tight: some game meets it.`;
+  return `${guarantee} No other ${hasTolls ? "constant tolls guarantee" : "design guarantees"} a lower factor.`;
+}
+
+/** A result's heading, its price of anarchy, and the guarantee in sentences, with any reach that it assumes. */
+export function describeResult(result: AnyResult): { title: string; poa: string; summary: string } {
+  const { problem } = result;
+  const { network, reach } = problem;
+  const subject = `${nameTables(result)} for ${describeNetwork(network, countAgents(result))}`;
+  const games = `every equilibrium of every game on this network${reach ? " that keeps to the reach" : ""}`;
+  const sentences = (senseOf(problem) === "cost" ? costSentences : welfareSentences)(result, games);
   return {
-    title: `${nameTables(result)} for ${describeNetwork(network, countAgents(result))}, under ${nameFunction(welfare)}`,
+    title: `${subject}, under ${nameObjective(problem)}${reach ? `, given ${nameReach(reach)}` : ""}`,
     poa: describePoa(result),
-    summary: summarise(result),
+    summary: reach ? `${sentences} ${describeReach(reach)}` : sentences,
   };
 }

@@ -7,12 +7,19 @@ const GROUPED = new Intl.NumberFormat("en-US", { maximumFractionDigits: 20 });
 
 const withMinus = (text: string): string => text.replaceAll("-", "−");
 
-/** Rounds to some decimals, or to more where that would leave under two significant digits. */
+function exponential(value: number, round: (scaled: number) => number): string {
+  const exponent = Math.floor(Math.log10(value * (1 + SLACK)));
+  return withMinus(`${(round(value * 10 ** (2 - exponent)) / 100).toFixed(2)}e${exponent}`);
+}
+
+/** Rounds to some decimals, or to more where that would leave under two significant digits. From 1,000 on it has fewer. */
 function rounded(value: number, decimals: number, round: (scaled: number) => number): string {
+  if (value === Infinity) return "unbounded";
+  if (value >= 1e9) return exponential(value, round);
   if (value <= 0) return value === 0 ? "0" : formatNumber(value);
   const exponent = Math.floor(Math.log10(value * (1 + SLACK)));
-  if (exponent < -6) return `${(round(value * 10 ** (2 - exponent)) / 100).toFixed(2)}e−${-exponent}`;
-  const places = Math.max(decimals, 1 - exponent);
+  if (exponent < -6) return exponential(value, round);
+  const places = Math.max(decimals - Math.max(0, exponent - 2), 1 - exponent, 0);
   return (round(value * 10 ** places) / 10 ** places).toFixed(places);
 }
 
@@ -27,7 +34,8 @@ export const formatUpper = (value: number, decimals: number = 4): string =>
 /** A price of anarchy that is known exactly, to the nearest digit: 0.3889. Only 0 reads as 0, and only 1 as 1. */
 export function formatPoa(value: number, decimals: number = 4): string {
   const nearest = rounded(value, decimals, Math.round);
-  return Number(nearest) === 1 ? formatLower(value, decimals) : nearest;
+  if (Number(nearest) !== 1) return nearest;
+  return (value > 1 ? formatUpper : formatLower)(value, decimals);
 }
 
 const trimmed = (text: string): string => (/^\d+\.\d+$/.test(text) ? text.replace(/\.?0+$/, "") : text);
@@ -37,6 +45,11 @@ export const percentAtLeast = (value: number): string => `${trimmed(formatLower(
 
 /** A limit as a percentage, rounded up: 38.89% for 7/18. */
 export const percentAtMost = (value: number): string => `${trimmed(formatUpper(100 * value, 2))}%`;
+
+/** A factor by which a cost can pass the least, rounded up: 2.0121, or 2.5. */
+export const factorAtMost = (value: number): string => trimmed(formatUpper(value));
+
+export const factorAtLeast = (value: number): string => trimmed(formatLower(value));
 
 /** Any other number, to some significant digits, with a true minus sign. */
 export function formatNumber(value: number, digits: number = 4): string {

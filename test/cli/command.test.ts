@@ -28,7 +28,7 @@ describe("solving", () => {
   test("prints a summary, puts notes on standard error, and saves the JSON", async () => {
     const { code, stdout, stderr } = await run("design examples/figure-1.adjlist --welfare covering -o saved.json");
     expect(code).toBe(0);
-    expect(stdout).toMatch(/Price of anarchy: 0\.3889\n.*38\.88%.*Class 2\n {2}agents {3}2, 3\n.*table {4}1, /s);
+    expect(stdout).toMatch(/Price of anarchy: 0\.3889\n.*38\.88%.*Class C2\n {2}agents {3}2, 3\n.*table {4}1, /s);
     expect(stderr).toMatch(/^Read as an adjacency list: 5 agents and 15 directed links/);
     expect(JSON.parse(read("saved.json")).poa).toBeCloseTo(7 / 18, 9);
   });
@@ -51,6 +51,19 @@ describe("solving", () => {
   test("a family in a file is not spelt out", async () => {
     const { poa } = await json("evaluate - -w covering -u marginal --json", '{"type":"complete","agents":1000}');
     expect(poa).toBeCloseTo(0.5, 9);
+  });
+
+  test("values that are left over, and an option given twice, are noted even under --quiet", async () => {
+    const { code, stderr } = await run("design path:3 -w covering -w table:1,1,4,1,7 -q");
+    expect(code).toBe(0);
+    expect(stderr).toMatch(/^Only the last --welfare counts.*\nwelfare\.values: .*w\(4\) to w\(5\) are left over/);
+  });
+
+  test("short forms and formulas mean what their long forms do", async () => {
+    const poaOf = async (line) => (await json(`${line} --json`)).poa;
+    expect(await poaOf("design grid:2x2 -w sqrt")).toBe(await poaOf("design grid:2:2 -w Power:1/2"));
+    const shares = await poaOf("evaluate ring:4 -w capped:2 -u equal_share");
+    expect(await poaOf("evaluate ring:4 -w min(j,2) -u w(s)/s")).toBeCloseTo(shares, 12);
   });
 
   test("a name cannot steer the terminal", async () => {
@@ -110,6 +123,10 @@ describe("with a result", () => {
 test.each([
   ["design ring:4", /Give the welfare, such as --welfare covering/],
   ["evaluate ring:4 -w covering", /Give the utility/],
+  ["design ring 8 -w covering", /Write ring:8, with no space/],
+  ["design ring:8 -w power 0.5", /Write power:0\.5,/],
+  ["design ring:8 -w covering --range 3", /--range: This needs a file of positions/],
+  ["design ring:8 -w covering --no-header", /--header: This says how to read a file of rows/],
   ["design rong:4 -w covering", /"rong:4" is not known/],
   ["design missing.csv -w covering", /missing\.csv: There is no such file/],
   ["design examples -w covering", /a folder/],

@@ -1,16 +1,19 @@
 import type { Command } from "commander";
-import { describePoa, describeResult } from "../../formats/describe.ts";
+import { describeResult } from "../../formats/describe.ts";
 import { wrap } from "../../formats/display.ts";
 import { type Result, verify } from "../../index.ts";
 import { inFile } from "../files.ts";
 import { examples } from "../options.ts";
 import { answer, EXIT, type OutputFlags } from "../output.ts";
 import { readResultFile } from "../problem.ts";
+import { poaText } from "../summaries/result.ts";
 
 function validLines(result: Result): string[] {
   const { title, summary } = describeResult(result);
   return [
-    `Valid. The certificate proves a price of anarchy of ${describePoa(result)}.`,
+    result.poa === null
+      ? "Valid. The result gives no guarantee."
+      : `Valid. The certificate proves a price of anarchy of ${poaText(result)}.`,
     ...wrap(`${title}. ${summary}`),
   ];
 }

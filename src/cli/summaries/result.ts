@@ -1,44 +1,36 @@
-import { describeResult } from "../../formats/describe.ts";
-import { formatNumber, listAgents, wrap } from "../../formats/display.ts";
-import type { Result, ResultClass } from "../../model/result.ts";
-import { someOf } from "./layout.ts";
+import type { AnyResult } from "../../formats/any-result.ts";
+import { describeResult, nameReach } from "../../formats/describe.ts";
+import { wrap } from "../../formats/display.ts";
+import { tableLines } from "./tables.ts";
 
-const MOST_ENTRIES = 40;
-const MOST_NAMES = 30;
+const BOUNDED =
+  'The status is "bounded": the solver stopped early. Both bounds are proved, and the true value lies between them. ' +
+  "A larger --work lets it go on for longer.";
 
-function classLines({ agents, observes, utility }: ResultClass, at: number): string[] {
-  const others = observes.filter((other) => other !== at).map((other) => String(other + 1));
-  const seen = [
-    agents.length === 1 ? "itself" : observes.includes(at) ? "each other" : "themselves but not each other",
-    ...(others.length > 0 ? [`${others.length > 1 ? "classes" : "class"} ${listAgents(others, MOST_NAMES)}`] : []),
-  ];
-  const entries = someOf(
-    utility.map((value) => formatNumber(value)),
-    MOST_ENTRIES,
-  );
-  const field = (label: string, text: string): string[] => wrap(`  ${label.padEnd(9)}${text}`, " ".repeat(11));
-  return [
-    "",
-    `Class ${at + 1}`,
-    ...field(agents.length > 1 ? "agents" : "agent", listAgents(agents, MOST_NAMES)),
-    ...field(agents.length > 1 ? "observe" : "observes", seen.join(", and ")),
-    ...field("table", entries),
-  ];
+const NOT_EXACT = "This result is not exact: no fraction was proved within the budget.";
+
+/** The price of anarchy, with its fraction if it has one, and with the reach that it assumes. */
+export function poaText(result: AnyResult): string {
+  const { reach } = result.problem;
+  const { poa } = describeResult(result);
+  const fraction = result.exact?.poa;
+  const number = fraction ? `exactly ${fraction}${fraction.includes("/") ? ` (${poa})` : ""}` : poa;
+  return reach ? `${number}, given ${nameReach(reach)}` : number;
 }
 
-/** The guarantee in a sentence, and then each class with its table. */
-export function summariseResult(result: Result): string[] {
-  const { title, poa, summary } = describeResult(result);
+/** The guarantee in sentences, and then the tables. */
+export function summariseResult(result: AnyResult): string[] {
+  const { title, summary } = describeResult(result);
+  const paragraphs = [
+    summary,
+    result.status === "bounded" && BOUNDED,
+    result.problem.exact && !result.exact && result.poa !== null && NOT_EXACT,
+  ];
   return [
     ...wrap(title),
-    `Price of anarchy: ${poa}`,
-    "",
-    ...wrap(summary),
-    ...result.classes.flatMap(classLines),
-    "",
-    ...wrap(
-      "A table lists f(1), f(2), …: an agent's share of a resource's value when it sees that many agents use it, " +
-        "itself included.",
-    ),
+    `Price of anarchy: ${poaText(result)}`,
+    ...(result.url ? [`Link: ${result.url}`] : []),
+    ...paragraphs.flatMap((text) => (text ? ["", ...wrap(text)] : [])),
+    ...tableLines(result),
   ];
 }

@@ -1,8 +1,7 @@
 /** The networks of a sweep, read one at a time: families, files, and files or pipes with a graph6 code on each line. */
 import { graph6Network, graph6Variant } from "../../formats/read/graph6.ts";
 import { checkFileSize } from "../../formats/read/limits.ts";
-import { InputError, TooLargeError } from "../../model/errors.ts";
-import { bytesOf, chunksOf } from "../files.ts";
+import { bytesOf, chunksOf, isRefusal } from "../files.ts";
 import type { ProblemFlags } from "../options.ts";
 import { adjusted, type Given, givenIn, isFamilyArgument, NO_NOTES, readInput } from "../problem.ts";
 
@@ -13,9 +12,6 @@ export interface Source {
   /** Throws if the network cannot be read. */
   read(): Given | Promise<Given>;
 }
-
-export const isRefusal = (error: unknown): error is Error =>
-  error instanceof InputError || error instanceof TooLargeError;
 
 const isCodeLine = (line: string): boolean => /^[^#]/.test(line.trim());
 

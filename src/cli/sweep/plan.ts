@@ -7,10 +7,11 @@ import type { SweptRequest, Variation } from "../../studies/sweep/schema.ts";
 import { checkRules } from "../../studies/sweep/sweep.ts";
 import { readValues } from "../../studies/sweep/values.ts";
 import { needObjective, readFields, withFields } from "../fields.ts";
+import { isRefusal } from "../files.ts";
 import type { ProblemFlags } from "../options.ts";
 import { type Given, NO_NOTES } from "../problem.ts";
 import { showNotes } from "../progress.ts";
-import { isRefusal, type Source, sourcesOf } from "./networks.ts";
+import { type Source, sourcesOf } from "./networks.ts";
 import { failedRow, type Pending } from "./pool.ts";
 
 /** Fields that need no option of their own if they are varied. */

@@ -2,10 +2,12 @@
  * A result's tables as LaTeX that needs no package. TeX cannot break a table, so this file does: across, to fit
  * one column of a two-column paper, and down, into as many floats as it takes.
  */
+
 import { range } from "../../model/network.ts";
-import type { Result } from "../../model/result.ts";
-import { classNames, countAgents, describeNetwork, describeWelfare, nameTables } from "../describe.ts";
-import { formatLower, formatNumber, formatPoa, listAgents } from "../display.ts";
+import { senseOf } from "../../model/objective.ts";
+import { type AnyResult, classTables } from "../any-result.ts";
+import { classNames, countAgents, describeFunctions, describeNetwork, describeReach, nameTables } from "../describe.ts";
+import { formatLower, formatNumber, formatPoa, formatUpper, listAgents, shorten } from "../display.ts";
 import { latexFormula, latexNumber, latexText } from "./latex-text.ts";
 import { printable } from "./text.ts";
 
@@ -14,6 +16,12 @@ const [WIDTH, GAP, CLASS_WIDTH, AGENTS_WIDTH] = [27, 0.7, 4.5, 6];
 
 /** The lines of one float, which leave room on a page for its caption. */
 const LINES = 28;
+
+/** A line of fractions is this much taller. */
+const FRACTION_STRETCH = 1.4;
+
+/** The most digits above or below the bar of a fraction that is still printed as one. */
+const FRACTION_DIGITS = 34;
 
 /** LaTeX holds back only so many floats. */
 const FLOATS_AT_ONCE = 8;
@@ -54,7 +62,7 @@ interface Row {
 /** The head and the lines of a `tabular`. A table that is too long for a line goes on in the lines below. */
 function layOut(rows: readonly Row[]): { head: string[]; lines: string[][] } {
   const longest = rows.reduce((most, { entries }) => Math.max(most, entries.length), 1);
-  const texts = rows.flatMap(({ entries }) => entries.map((entry) => entry.replace("e", "×10")));
+  const texts = rows.flatMap(({ entries }) => entries.flatMap((entry) => entry.replace("e", "×10").split("/")));
   const labels =
     widest(["Class", ...rows.flatMap(({ name }) => name)]) +
     widest(["Agents", ...rows.flatMap(({ agents }) => agents)]);
@@ -73,38 +81,70 @@ function layOut(rows: readonly Row[]): { head: string[]; lines: string[][] } {
   return { head: ["Class", "Agents", ...(isWhole ? [] : ["$s$"]), ...counts], lines };
 }
 
-function floats(caption: string, { head, lines }: ReturnType<typeof layOut>): string[] {
+function floats(caption: string, rows: readonly Row[], hasFractions: boolean): string[] {
+  const { head, lines } = layOut(rows);
+  const height = Math.floor(LINES / (hasFractions ? FRACTION_STRETCH : 1));
   const line = (cells: readonly string[]): string => `    ${cells.join(" & ").trim()} \\\\`;
-  return range(Math.ceil(lines.length / LINES)).flatMap((part) => [
-    ...(part > 0 && part % FLOATS_AT_ONCE === 0 ? ["\\clearpage"] : []),
-    "\\begin{table}",
-    `  \\centering\\small\\setlength{\\tabcolsep}{${GAP / 2}em}`,
-    part === 0 ? `  \\caption{${caption}}` : "  \\addtocounter{table}{-1}\\caption[]{Continued.}",
-    `  \\smallskip\\begin{tabular}{ll${"r".repeat(head.length - 2)}}`,
-    "    \\hline",
-    line(head),
-    "    \\hline",
-    ...lines.slice(part * LINES, (part + 1) * LINES).map(line),
-    "    \\hline",
-    "  \\end{tabular}",
-    "\\end{table}",
-  ]);
+  return range(Math.ceil(lines.length / height)).map((part) =>
+    [
+      "\\begin{table}",
+      `  \\centering\\small\\setlength{\\tabcolsep}{${GAP / 2}em}`,
+      ...(hasFractions ? [`  \\renewcommand{\\arraystretch}{${FRACTION_STRETCH}}`] : []),
+      part === 0 ? `  \\caption{${caption}}` : "  \\addtocounter{table}{-1}\\caption[]{Continued.}",
+      `  \\smallskip\\begin{tabular}{ll${"r".repeat(head.length - 2)}}`,
+      "    \\hline",
+      line(head),
+      "    \\hline",
+      ...lines.slice(part * height, (part + 1) * height).map(line),
+      "    \\hline",
+      "  \\end{tabular}",
+      "\\end{table}",
+    ].join("\n"),
+  );
 }
 
-function captionOf(result: Result): string {
-  const { problem, status, poa } = result;
-  const guarantee = status === "optimal" ? latexNumber(formatPoa(poa)) : `at least ${latexNumber(formatLower(poa))}`;
-  const subject = `${nameTables(result)} for ${describeNetwork(problem.network, countAgents(result))}`;
-  return `${latexText(subject)}, under ${latexFormula(describeWelfare(problem.welfare))}. The price of anarchy is ${guarantee}.`;
+const isShort = (fraction: string): boolean => fraction.split("/").every(({ length }) => length <= FRACTION_DIGITS);
+
+/** A guarantee, rounded so that it is still true. */
+function boundText(isCost: boolean, poa: number): string {
+  return isCost ? `at most ${latexNumber(formatUpper(poa))}` : `at least ${latexNumber(formatLower(poa))}`;
 }
 
-/** A result's tables as one LaTeX `table` or several. Entries have four significant digits. */
-export function utilitiesLatex(result: Result): string {
-  const names = classNames(result.problem.network, result.classes);
-  const rows = result.classes.map(({ agents, utility }, at) => ({
-    name: broken(printable(names[at]), CLASS_WIDTH),
-    agents: broken(printable(listAgents(agents, agents.length)), AGENTS_WIDTH),
-    entries: utility.map((value) => formatNumber(value)),
-  }));
-  return [...floats(captionOf(result), layOut(rows)), ""].join("\n");
+/** What the tables guarantee. */
+function guaranteeText(result: AnyResult): string {
+  const { problem, status, poa, exact } = result;
+  const isCost = senseOf(problem) === "cost";
+  if (poa === null) return status === "optimal" ? "The price of anarchy is unbounded." : "No bound has been proved.";
+  let value = status === "optimal" ? latexNumber(formatPoa(poa)) : boundText(isCost, poa);
+  if (exact && isShort(exact.poa)) {
+    value = `exactly ${latexNumber(exact.poa)}${exact.poa.includes("/") ? `, or about ${value}` : ""}`;
+  }
+  return `The price of anarchy is ${value}.`;
+}
+
+/** A result's tables as one LaTeX `table` or several. Entries are fractions if exact, or have four significant digits. */
+export function utilitiesLatex(result: AnyResult): string {
+  const { problem, classes, exact } = result;
+  const names = classNames(problem.network, classes);
+  const functions = describeFunctions(problem).map((formula) => latexFormula(shorten(formula, 120)));
+  const fractions = exact?.utility.map((own) => [own].flat(2) as string[]);
+  const hasFractions = Boolean(fractions?.flat().every((entry) => isShort(entry) && entry.length <= 25));
+  const entries = classes.map((entry, at) =>
+    classTables(entry).map((table, k) =>
+      table.map((value, s) => (hasFractions && fractions?.[at][k * table.length + s]) || formatNumber(value)),
+    ),
+  );
+  const subject = latexText(`${nameTables(result)} for ${describeNetwork(problem.network, countAgents(result))}`);
+  const under = functions.length > 1 ? latexText(`${functions.length} functions that resources may mix`) : functions[0];
+  const claim = [guaranteeText(result), ...(problem.reach ? [latexText(describeReach(problem.reach))] : [])].join(" ");
+  const all = functions.flatMap((formula, k) => {
+    const rows = classes.map(({ agents }, at) => ({
+      name: broken(printable(names[at]), CLASS_WIDTH),
+      agents: broken(printable(listAgents(agents, agents.length)), AGENTS_WIDTH),
+      entries: entries[at][k],
+    }));
+    const which = functions.length > 1 ? `: the tables for ${formula}` : "";
+    return floats(`${subject}, under ${under}${which}. ${claim}`, rows, hasFractions);
+  });
+  return all.map((float, at) => `${at > 0 && at % FLOATS_AT_ONCE === 0 ? "\\clearpage\n" : ""}${float}\n`).join("");
 }

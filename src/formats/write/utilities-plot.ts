@@ -1,22 +1,26 @@
 import { formatCount, TooLargeError } from "../../model/errors.ts";
-import type { Result } from "../../model/result.ts";
-import { classNames, describeResult } from "../describe.ts";
+import { type AnyResult, classTables } from "../any-result.ts";
+import { classNames, describeFunctions, describeResult } from "../describe.ts";
 import { shorten } from "../display.ts";
 import { MOST_PLOT_POINTS } from "./limits.ts";
 import { type PlotSeries, pgfplots } from "./pgfplots.ts";
 
 /** A result's tables as a pgfplots picture. Classes that have the same table share a curve. */
-export function utilitiesPlot(result: Result): string {
+export function utilitiesPlot(result: AnyResult): string {
   const names = classNames(result.problem.network, result.classes);
-  const curves = new Map<string, { labels: string[]; table: readonly number[] }>();
-  result.classes.forEach(({ utility: table }, at) => {
-    const key = table.map((value) => value.toPrecision(6)).join();
-    if (!curves.has(key)) curves.set(key, { labels: [], table });
-    curves.get(key)?.labels.push(names[at]);
+  const curves = new Map<string, { labels: string[]; suffix: string; table: readonly number[] }>();
+  const functions = describeFunctions(result.problem);
+  result.classes.forEach((entry, at) => {
+    classTables(entry).forEach((table, k) => {
+      const suffix = functions.length > 1 ? `: ${shorten(functions[k], 20)}` : "";
+      const key = `${k} ${table.map((value) => value.toPrecision(6))}`;
+      if (!curves.has(key)) curves.set(key, { labels: [], suffix, table });
+      curves.get(key)?.labels.push(names[at]);
+    });
   });
   const series = [...curves.values()].map(
-    ({ labels, table }): PlotSeries => ({
-      label: shorten(labels.join(", "), 30),
+    ({ labels, suffix, table }): PlotSeries => ({
+      label: shorten(labels.join(", "), 24) + suffix,
       points: table.map((value, at) => [at + 1, value]),
     }),
   );

@@ -1,7 +1,8 @@
 /** What the code for every language is written from. */
 import { buildNetwork } from "../../../model/network.ts";
-import type { Result } from "../../../model/result.ts";
-import { describeResult, describeWelfare } from "../../describe.ts";
+import { objectiveOf } from "../../../model/objective.ts";
+import { type AnyResult, classTables } from "../../any-result.ts";
+import { describeFunctions, describeResult } from "../../describe.ts";
 import { wrap } from "../../display.ts";
 
 export interface Deployment {
@@ -26,15 +27,20 @@ const ASCII: Readonly<Record<string, string>> = { "√j": "sqrt(j)", "−": "-",
 /** A backslash at the end of a line would carry a comment in C on to the next. */
 const inAscii = (text: string): string => text.replace(/√j|[^ -~]|\\/gu, (mark) => ASCII[mark] ?? " ");
 
-export function deploymentOf(result: Result): Deployment {
+export function deploymentOf(result: AnyResult): Deployment {
   const { problem, classes } = result;
   const { title, poa, summary } = describeResult(result);
+  const { sense, listed: isList } = objectiveOf(problem);
+  const functions = describeFunctions(problem);
+  const worth = sense === "cost" ? "costs v * c(j)" : "is worth v * w(j)";
+  const model = isList
+    ? `a resource has a value v for each function, and for each ${worth} when j agents use it. The functions are, in order: ${functions.join("; ")}`
+    : `a resource of value v that j agents use ${worth}, where ${functions[0]}`;
   const paragraphs = [
     `Utility tables, written by Sightline. ${title}.`,
     `Price of anarchy: ${poa}. ${summary}`,
-    `This assumes that a resource of value v that j agents use is worth v * w(j), with ${describeWelfare(problem.welfare)}; ` +
-      "that no value is negative; that each agent counts exactly the agents that it observes; " +
-      "and that play has reached an equilibrium, where no agent's best response is to move.",
+    `In this model ${model}. No value is negative, and each agent counts exactly the agents that it observes. ` +
+      "An equilibrium is reached when no agent's best response is to move.",
   ];
   const { agents } = buildNetwork(problem.network);
   const classOf = new Map(classes.flatMap((entry, at) => entry.agents.map((name) => [name, at])));
@@ -43,9 +49,9 @@ export function deploymentOf(result: Result): Deployment {
     agents,
     classOf: agents.map((name) => classOf.get(name) as number),
     observes: classes.map(({ observes }) => observes),
-    tables: classes.map(({ utility }) => [utility]),
-    isList: false,
-    minimises: false,
+    tables: classes.map(classTables),
+    isList,
+    minimises: sense === "cost",
   };
 }
 

@@ -1,11 +1,11 @@
-import type { Result } from "../../../model/result.ts";
+import type { AnyResult } from "../../any-result.ts";
 import { printable } from "../text.ts";
 import { commented, deploymentOf, listed, TIE } from "./deployment.ts";
 
 const list = (items: readonly (string | number)[]): string => `[${listed(items, "\n    ")}]`;
 
 /** A result's tables as a TypeScript module that imports nothing. */
-export function utilitiesTypescript(result: Result): string {
+export function utilitiesTypescript(result: AnyResult): string {
   const { comment, agents, classOf, observes, tables, isList, minimises } = deploymentOf(result);
   const tablesText = tables.map((own) => own.map(list).join(",\n   "));
   const terms = isList

@@ -1,0 +1,95 @@
+/** A result's tables for a terminal: class by class if they are few, and otherwise each different table once. */
+import { type AnyResult, classTables } from "../../formats/any-result.ts";
+import { classNames, describeFunctions } from "../../formats/describe.ts";
+import { formatNumber, listAgents, plural, shorten, wrap } from "../../formats/display.ts";
+import { senseOf } from "../../model/objective.ts";
+import { someOf } from "./layout.ts";
+
+const MOST_CLASSES = 30;
+
+/** How many names and entries are shown for a class, and how many once the classes are many. */
+const [FULL, BRIEF] = [
+  { names: 30, entries: 40 },
+  { names: 6, entries: 16 },
+];
+
+/** How many lines the tables of a large network may take. */
+const MOST_LINES = 36;
+
+const field = (label: string, text: string): string[] => wrap(`  ${label.padEnd(9)}${text}`, " ".repeat(11));
+
+/** The lines that give class `at` its tables, in fractions if the result has them. */
+function entryLines(result: AnyResult, at: number, most: number): string[] {
+  const functions = describeFunctions(result.problem);
+  const tables = classTables(result.classes[at]);
+  const fractions = result.exact && ([result.exact.utility[at]].flat(2) as string[]);
+  const isShort = fractions?.every(({ length }) => length <= 15);
+  return tables.flatMap((table, k) => {
+    const entries = table.map((value, s) => (isShort && fractions?.[k * table.length + s]) || formatNumber(value));
+    const which = tables.length > 1 ? `for ${shorten(functions[k], 30)}: ` : "";
+    return field("table", which + someOf(entries, most));
+  });
+}
+
+function classLines(result: AnyResult): string[] {
+  const names = classNames(result.problem.network, result.classes);
+  return result.classes.flatMap(({ agents, observes }, at) => {
+    const others = observes.filter((other) => other !== at).map((other) => names[other]);
+    const seen = [
+      agents.length === 1 ? "itself" : observes.includes(at) ? "each other" : "themselves but not each other",
+      ...(others.length > 0 ? [`${others.length > 1 ? "classes" : "class"} ${someOf(others, 10)}`] : []),
+    ];
+    return [
+      "",
+      `Class ${names[at]}`,
+      ...field(agents.length > 1 ? "agents" : "agent", listAgents(agents, FULL.names)),
+      ...field(agents.length > 1 ? "observe" : "observes", seen.join(", and ")),
+      ...entryLines(result, at, FULL.entries),
+    ];
+  });
+}
+
+/** The tables that most agents use come first. */
+function sharedLines(result: AnyResult): string[] {
+  const users = new Map<string, { at: number; agents: string[] }>();
+  result.classes.forEach((entry, at) => {
+    const key = classTables(entry)
+      .flatMap((table) => table.map((value) => value.toPrecision(4)))
+      .join();
+    if (!users.has(key)) users.set(key, { at, agents: [] });
+    users.get(key)?.agents.push(...entry.agents);
+  });
+  const rest = [...users.values()].sort((a, b) => b.agents.length - a.agents.length);
+  const lines: string[] = [];
+  while (rest.length > 0 && lines.length < MOST_LINES) {
+    const [{ at, agents }] = rest.splice(0, 1);
+    const names = listAgents(
+      agents.map((name) => shorten(name, 20)),
+      BRIEF.names,
+    );
+    lines.push(
+      ...wrap(`${agents.length > 1 ? "Agents" : "Agent"} ${names}`, "  "),
+      ...entryLines(result, at, BRIEF.entries),
+    );
+  }
+  const hidden = rest.reduce((sum, { agents }) => sum + agents.length, 0);
+  return [
+    "",
+    `The ${plural(result.classes.length, "class", "classes")} have ${plural(users.size, "different table")}, to four digits.`,
+    "",
+    ...lines,
+    ...(hidden > 0 ? [`… and ${plural(hidden, "more agent")}. --json and export have every table.`] : []),
+  ];
+}
+
+export function tableLines(result: AnyResult): string[] {
+  const meaning =
+    senseOf(result.problem) === "cost"
+      ? "what an agent pays for a resource of value 1"
+      : "an agent's share of a resource's value";
+  return [
+    ...(result.classes.length <= MOST_CLASSES ? classLines(result) : sharedLines(result)),
+    "",
+    ...wrap(`A table lists f(1), f(2), …: ${meaning} when it sees that many agents use it, itself included.`),
+  ];
+}
