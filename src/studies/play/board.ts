@@ -3,19 +3,27 @@
  *
  * A slot is a class with a resource that one of its members could use. It holds the number of users that the
  * class sees there. Only these whole numbers are updated by a move, so no rounding error builds up.
+ *
+ * A cost is played as a welfare with its sign turned. Under a list of functions, each resource stands on the board
+ * once for each function, and its copies are always used together.
  */
 import { observersOf } from "../../model/classes.ts";
-import type { Game } from "../../model/game.ts";
-import type { ResultClass } from "../../model/result.ts";
+import type { AnyGame } from "../../model/game.ts";
+import type { Sense } from "../../model/objective.ts";
 import type { Outcome } from "./schema.ts";
 
+type Table = readonly number[];
+
 export interface Rules {
-  readonly game: Game;
+  readonly game: AnyGame;
   /** For each agent of the game, its class. */
   readonly classOf: readonly number[];
-  readonly classes: readonly ResultClass[];
-  /** w(0) to w(n) */
-  readonly welfare: readonly number[];
+  readonly classes: readonly { readonly agents: readonly string[]; readonly observes: readonly number[] }[];
+  /** For each class, a table for each function. */
+  readonly tables: readonly (readonly Table[])[];
+  /** Each function's values from 0 to n. */
+  readonly functions: readonly Table[];
+  readonly sense: Sense;
   readonly tolerance: number;
 }
 
@@ -31,13 +39,17 @@ export class Board {
   /** The same sums with every term positive: what a tie is measured against. */
   readonly #magnitudes: Float64Array;
   readonly #tolerance: number;
+  /** The functions one after another, and for each resource where its own begins. */
   readonly #w: Float64Array;
+  readonly #wStart: Int32Array;
   readonly #values: Float64Array;
   readonly #users: Int32Array;
   /** The last call of `welfare` that counted each resource. */
   readonly #counted: Float64Array;
   #calls = 0;
+  /** For each agent its tables one after another, and for each slot where its own begins. */
   readonly #tables: Float64Array[];
+  readonly #tableStart: Int32Array;
   /** For each agent, 1 if its own class's slots count it, and otherwise 0. */
   readonly #countsItself: Int32Array;
   /** For each agent and action, its slots. */
@@ -47,30 +59,41 @@ export class Board {
   /** For each slot, the slots that see its users. */
   readonly #watchers: number[][] = [];
 
-  constructor({ game, classOf, classes, welfare, tolerance }: Rules) {
+  constructor({ game, classOf, classes, tables, functions, sense, tolerance }: Rules) {
+    const copies = functions.length;
+    const joined = (lists: readonly Table[]): Float64Array =>
+      Float64Array.from(lists.flat(), (value) => (sense === "cost" ? -value : value));
     this.#tolerance = tolerance;
-    this.#w = Float64Array.from(welfare);
-    this.#values = Float64Array.from(game.resources, ({ value }) => value);
-    this.#users = new Int32Array(game.resources.length);
-    this.#counted = new Float64Array(game.resources.length);
-    const tables = classes.map(({ utility }) => Float64Array.from(utility));
-    this.#tables = classOf.map((group) => tables[group]);
+    this.#w = joined(functions);
+    this.#values = Float64Array.from(game.resources.flatMap(({ value = 0, values }) => values ?? [value]));
+    this.#wStart = Int32Array.from(this.#values, (_, copy) => (copy % copies) * functions[0].length);
+    this.#users = new Int32Array(this.#values.length);
+    this.#counted = new Float64Array(this.#values.length);
+    const classTables = tables.map(joined);
+    this.#tables = classOf.map((at) => classTables[at]);
 
     const slots = classes.map(() => new Map<number, number>());
-    const slotOf = (group: number, resource: number): number => {
-      if (!slots[group].has(resource)) slots[group].set(resource, this.#resourceOf.push(resource) - 1);
-      return slots[group].get(resource) as number;
+    const tableStarts: number[] = [];
+    const slotOf = (at: number, copy: number): number => {
+      if (!slots[at].has(copy)) {
+        slots[at].set(copy, this.#resourceOf.push(copy) - 1);
+        tableStarts.push((copy % copies) * tables[at][0].length);
+      }
+      return slots[at].get(copy) as number;
     };
     this.#actions = game.agents.map(({ actions }, agent) =>
-      actions.map((action) => action.map((resource) => slotOf(classOf[agent], resource))),
+      actions.map((action) =>
+        action.flatMap((resource) => functions.map((_, index) => slotOf(classOf[agent], resource * copies + index))),
+      ),
     );
+    this.#tableStart = Int32Array.from(tableStarts);
     this.#seen = new Int32Array(this.#resourceOf.length);
     const observes = classes.map(({ agents, observes }, at) =>
       observes.filter((other) => other !== at || agents.length > 1),
     );
-    this.#countsItself = Int32Array.from(classOf, (group) => Number(observes[group].includes(group)));
-    observersOf(observes).forEach((observers, group) => {
-      for (const [resource, slot] of slots[group]) {
+    this.#countsItself = Int32Array.from(classOf, (at) => Number(observes[at].includes(at)));
+    observersOf(observes).forEach((observers, observed) => {
+      for (const [resource, slot] of slots[observed]) {
         this.#watchers[slot] = observers.map((other) => slots[other].get(resource) ?? -1).filter((at) => at >= 0);
       }
     });
@@ -114,7 +137,7 @@ export class Board {
         const resource = this.#resourceOf[slot];
         if (this.#counted[resource] === call) continue;
         this.#counted[resource] = call;
-        sum += this.#values[resource] * this.#w[this.#users[resource]];
+        sum += this.#values[resource] * this.#w[this.#wStart[resource] + this.#users[resource]];
       }
     }
     return sum;
@@ -136,7 +159,7 @@ export class Board {
       let utility = 0;
       let magnitude = 0;
       for (const slot of actions[action]) {
-        const term = this.#values[this.#resourceOf[slot]] * table[seen[slot]];
+        const term = this.#values[this.#resourceOf[slot]] * table[this.#tableStart[slot] + seen[slot]];
         utility += term;
         magnitude += Math.abs(term);
       }

@@ -21,8 +21,9 @@ const TIE = 1e-9;
 /** The profiles of a game on a result's network and with its tables. The last agent's action changes fastest. */
 export function outcomesOf(game: Game, { problem, classes }: Result): ProfileOutcome[] {
   const classOf = game.agents.map(({ name }) => classes.findIndex(({ agents }) => agents.includes(String(name))));
-  const welfare = welfareValues(problem.welfare, classOf.length);
-  const board = new Board({ game, classOf, classes, welfare, tolerance: TIE });
+  const functions = [welfareValues(problem.welfare, classOf.length)];
+  const tables = classes.map(({ utility }) => [utility]);
+  const board = new Board({ game, classOf, classes, tables, functions, sense: "welfare", tolerance: TIE });
   const profiles = game.agents.reduce<number[][]>(
     (heads, { actions }) => heads.flatMap((head) => actions.map((_, action) => [...head, action])),
     [[]],

@@ -1,9 +1,8 @@
 /** Decides, before anything is solved, what a request to play will do and what that costs. */
-import { countStates, shapeOf } from "../../model/classes.ts";
 import { formatCount, reject, TooLargeError } from "../../model/errors.ts";
 import { classIndices } from "../../model/network.ts";
 import { parse } from "../../model/parse.ts";
-import { buildProblem, hasIdleAgent, MOST_STATES, type Problem } from "../../model/problem.ts";
+import { buildProblem, type Problem } from "../../model/problem.ts";
 import type { DesignRequest, EvaluateRequest } from "../../model/request.ts";
 import { expectedWork } from "../../solve/cost.ts";
 import { prepare } from "../../solve/task.ts";
@@ -44,10 +43,12 @@ function checkSize(subject: string, count: number, limit: number, advice: string
 function solveOf({ network, welfare, utility }: PlayRequest): Pick<PlayPlan, "problem" | "solve"> & StudyCost {
   const solve = utility ? { network, welfare, utility } : { network, welfare };
   const problem = buildProblem(solve);
-  if (problem.tables && !hasIdleAgent(problem.tables) && countStates(shapeOf(problem.network)) > MOST_STATES) {
+  try {
+    return { problem, solve, work: expectedWork(prepare(utility ? "evaluate" : "design", solve).instance), solves: 1 };
+  } catch (error) {
+    if (!(utility && error instanceof TooLargeError)) throw error;
     return { problem, solve: null, work: 0, solves: 0 };
   }
-  return { problem, solve, work: expectedWork(prepare(utility ? "evaluate" : "design", solve).instance), solves: 1 };
 }
 
 export function planPlay(input: unknown, limits: PlanLimits): PlayPlan {

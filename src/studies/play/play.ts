@@ -73,7 +73,7 @@ async function runDynamics(
   const drawn = board.choices.map((count) => Math.floor(random() * count));
   board.set(request.start ?? drawn);
   const total = roundsOf(request, dynamics);
-  const weights = classOf.map((group) => (certificate ? certificate.lambda[group] / certificate.mu : 0));
+  const weights = classOf.map((at) => (certificate ? certificate.lambda[at] / certificate.mu : 0));
   const steps = dynamics === "no-regret" ? noRegret(board, total, random, weights) : bestResponse(board, total, random);
   const stride = strideOf(work.round[dynamics]);
   for (let step = steps.next(); ; step = steps.next()) {
@@ -99,7 +99,9 @@ async function run(plan: PlayPlan, solver: Solver, options: StudyOptions = {}): 
   const { game, dynamics: asked, tolerance = PLAY_DEFAULTS.tolerance } = plan.request;
   const guarantee = await guaranteeOf(plan, solver, options);
   const { status, bounds, classes } = guarantee;
-  const board = new Board({ game, classOf: plan.classOf, classes, welfare: plan.problem.welfare, tolerance });
+  const tables = classes.map(({ utility }) => [utility]);
+  const functions = [plan.problem.welfare];
+  const board = new Board({ game, classOf: plan.classOf, classes, tables, functions, sense: "welfare", tolerance });
   const found = await runSearch(board, plan, options);
   const needed = found ? found.count === 0 && "no-regret" : "best-response";
   const dynamics = asked ?? needed;

@@ -36,7 +36,7 @@ const sum = (values: readonly number[]): number => values.reduce((a, b) => a + b
 
 export function gameWork({ agents }: Game, { classes }: Network, classOf: readonly number[]): GameWork {
   const observers = observersOf(classes.map(({ observes }) => observes));
-  const watchers = classOf.map((group) => observers[group].length);
+  const watchers = classOf.map((at) => observers[at].length);
   const choices = agents.map(({ actions }) => actions.length);
   const uses = agents.map(({ actions }) => sum(actions.map(({ length }) => length)));
   const longest = agents.map(({ actions }) => actions.reduce((most, { length }) => Math.max(most, length), 0));
