@@ -1,6 +1,6 @@
 /**
- * The designer's self-contained address: `/designer/#v1.` and the base64url of gzipped JSON.
- * Addresses are kept in papers and bookmarks, so version 1 must be read for ever. See docs/designer.md.
+ * The designer's self-contained address: `/designer/#v1.` or `#v2.`, and the base64url of gzipped JSON.
+ * Addresses are kept in papers and bookmarks, so every version must be read for ever. See docs/designer.md.
  */
 import { Gunzip, gzipSync, strFromU8, strToU8 } from "fflate";
 import { formatCount, reject, TooLargeError } from "../../src/model/errors.ts";
@@ -11,9 +11,26 @@ export type SolveRequest = DesignRequest | EvaluateRequest;
 export type Problem = SolveRequest;
 
 /** A request and, for a drawn network, where each of its agents, or each of its classes, stands. */
-export type LinkState = SolveRequest & { readonly positions?: readonly (readonly [number, number])[] };
+export type DrawnRequest = SolveRequest & { readonly positions?: readonly (readonly [number, number])[] };
 
-const VERSION = 1;
+/** What the designer shows: a problem, and perhaps another that is pinned beside it. */
+export type LinkState = DrawnRequest & { readonly pinned?: DrawnRequest };
+
+const NEWEST = 2;
+
+/** What version 1 cannot hold: these keys, these types, a list of functions, and a number written as a fraction. */
+const NEW_KEYS = ["pinned", "reach", "cost", "tolls", "exact", "vary"];
+const NEW_TYPES = ["positions", "platoon", "random", "formula"];
+
+/** The oldest version that holds a state, so that a site of an earlier release opens all the links that it can. */
+function versionOf(state: object): number {
+  const isNew = ([key, value]: [string, unknown]): boolean =>
+    (NEW_KEYS.includes(key) && value !== undefined) ||
+    (key === "welfare" && Array.isArray(value)) ||
+    (["welfare", "utility"].includes(key) && /"-?\d+\/\d+"/.test(JSON.stringify(value ?? null))) ||
+    NEW_TYPES.includes((value as { type?: string } | null)?.type ?? "");
+  return Object.entries(state).some(isNew) ? NEWEST : 1;
+}
 
 /** The most JSON that an address may hold. */
 export const MOST_LINK_BYTES = 4 * 2 ** 20;
@@ -45,7 +62,7 @@ export function encodeFragment(state: object): string {
       `The problem takes ${formatCount(json.length)} bytes, and a link holds ${formatCount(MOST_LINK_BYTES)}.`,
     );
   }
-  return `v${VERSION}.${toBase64Url(gzipSync(json, { mtime: 0 }))}`;
+  return `v${versionOf(state)}.${toBase64Url(gzipSync(json, { mtime: 0 }))}`;
 }
 
 /** The fragment that holds a state, with its `#`, or "" if no address can. */
@@ -106,11 +123,11 @@ export const holdsProblem = (fragment: string): boolean => /^#?v\d+(\.|$)/.test(
  */
 export function decodeFragment(fragment: string): unknown {
   const [, version, payload] = /^#?v(\d+)\.(.*)$/s.exec(fragment) ?? reject("", DAMAGED);
-  if (Number(version) > VERSION) {
+  if (Number(version) > NEWEST) {
     reject("", "This link was made by a newer release of Sightline. Reload the page, or open it where it was made.");
   }
   try {
-    const state = Number(version) === VERSION ? unpack(fromBase64Url(payload)) : undefined;
+    const state = Number(version) >= 1 ? unpack(fromBase64Url(payload)) : undefined;
     return state ?? reject("", DAMAGED);
   } catch (error) {
     reject("", error instanceof TooLargeError ? error.message : DAMAGED);

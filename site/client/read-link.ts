@@ -7,10 +7,12 @@ import { decodeFragment, type LinkState } from "./link.ts";
 
 const coordinate = z.number().min(-1e6).max(1e6);
 
-const linkSchema = designRequestSchema.extend({
+const drawnSchema = designRequestSchema.extend({
   utility: utilitySchema.optional(),
   positions: z.array(z.tuple([coordinate, coordinate])).optional(),
 });
+
+const linkSchema = drawnSchema.extend({ pinned: drawnSchema.optional() });
 
 /** The state in a fragment. Throws an `InputError` with one message that can be shown as it is. */
 export function readLink(fragment: string): LinkState {

@@ -1,35 +1,14 @@
 import type { JSX } from "preact";
-import { useEffect, useLayoutEffect, useMemo, useReducer, useRef, useState } from "preact/hooks";
-import type { Result } from "../../src/model/result.ts";
-import { solver } from "../client/solver.ts";
+import { useEffect, useLayoutEffect, useMemo, useState } from "preact/hooks";
 import { isTyping } from "../components/controls/keys.ts";
-import type { Point } from "../components/network/layout.ts";
-import { ResultView } from "../components/result/result-view.tsx";
-import { AnswerBar } from "./answer-bar.tsx";
+import { ProblemFields } from "../components/problem-form/problem-fields.tsx";
+import { shownOf } from "../components/result/shown.ts";
+import { AnswerCard } from "./answer/answer-card.tsx";
+import { useSolving } from "./answer/use-solving.ts";
 import { NetworkPanel } from "./network/network-panel.tsx";
-import { Share } from "./share.tsx";
-import { linkStateOf } from "./state/draft.ts";
+import { isSmall } from "./state/draft.ts";
 import type { Editor } from "./state/editor.ts";
-import { Solving } from "./state/solving.ts";
 import { useDraft } from "./use-draft.ts";
-import { UtilityPanel } from "./utility-panel.tsx";
-import { WelfarePanel } from "./welfare-panel.tsx";
-
-/** Problems up to this much work, a fraction of a second, are solved as they are edited. */
-const SMALL_WORK = 200_000;
-
-function useSolving(): Solving {
-  const [, refresh] = useReducer<number, void>((count) => count + 1, 0);
-  const [solving] = useState(
-    () =>
-      new Solving(
-        (request, options) =>
-          "utility" in request ? solver.evaluate(request, options) : solver.design(request, options),
-        refresh,
-      ),
-  );
-  return solving;
-}
 
 function useUndoKeys({ undo, redo }: Editor): void {
   useEffect(() => {
@@ -44,38 +23,19 @@ function useUndoKeys({ undo, redo }: Editor): void {
   }, [undo, redo]);
 }
 
-/** The whole result. While the next is on its way the last stays, faded and out of reach, so that the page keeps still. */
-function Outcome({ solving, reading, draft: { network } }: { solving: Solving } & Editor): JSX.Element | null {
-  const { answer } = solving;
-  const last = useRef<{ readonly result: Result; readonly positions?: readonly Point[] }>();
-  if (answer.phase === "solved") {
-    const positions = network.sketch?.level === "agents" ? network.sketch.vertices : undefined;
-    // An edit is rendered once before the solver hears of it, and its drawing does not go with the old result.
-    if (solving.request === reading.request) last.current = { result: answer.result, positions };
-  } else if (answer.phase !== "running") last.current = undefined;
-  const { result, positions } = last.current ?? {};
-  const view = useMemo(
-    () => result && <ResultView result={result} positions={positions} inDesigner />,
-    [result, positions],
-  );
-  if (!view) return null;
-  return (
-    <div id="result" class="outcome" inert={answer.phase !== "solved"}>
-      {view}
-    </div>
-  );
-}
-
 export function Designer(): JSX.Element {
   const editor = useDraft();
-  const { draft, reading, notice } = editor;
-  const { request } = reading;
+  const { draft, reading, change, notice } = editor;
   const solving = useSolving();
-  const small = reading.work <= SMALL_WORK;
+  const [selected, onSelect] = useState<string>();
   // Before the browser paints, so that no frame shows a new problem with an old answer.
-  useLayoutEffect(() => solving.ask(reading.tooLarge ? null : request, small), [reading]);
+  useLayoutEffect(() => solving.ask(reading.tooLarge ? null : reading.request, isSmall(reading)), [reading]);
   useUndoKeys(editor);
-  const { answer } = solving;
+  const result = solving.answer.phase === "solved" ? solving.answer.result : undefined;
+  const marked = useMemo(() => {
+    const classes = result && shownOf(result).marked;
+    return classes && new Set([...classes].flatMap((index) => result.classes[index].agents));
+  }, [result]);
   return (
     <>
       {notice && (
@@ -84,23 +44,18 @@ export function Designer(): JSX.Element {
         </p>
       )}
       <div class="workbench">
-        <div class="panels">
-          <NetworkPanel {...editor} />
-          <div class="stack">
-            <WelfarePanel {...editor} />
-            <UtilityPanel {...editor} shown={answer.phase === "solved" ? answer.result : undefined} />
-          </div>
-        </div>
-        <AnswerBar solving={solving} reading={reading} small={small}>
-          <Share
-            shared={request && { request, state: linkStateOf(draft, request) }}
-            onStored={(stored, result) =>
-              solving.offer(stored, { phase: "solved", result, venue: { where: "service" } })
-            }
+        <NetworkPanel {...editor} {...{ selected, onSelect, marked }} />
+        <AnswerCard {...editor} {...{ selected, onSelect, solving }} />
+        <section class="card" aria-label="Problem">
+          <ProblemFields
+            form={draft}
+            reading={reading}
+            shown={result?.classes}
+            parts={["function", "utility", "reach", "exact"]}
+            onChange={(form, field) => change({ ...form, network: draft.network }, field)}
           />
-        </AnswerBar>
+        </section>
       </div>
-      <Outcome {...editor} solving={solving} />
     </>
   );
 }

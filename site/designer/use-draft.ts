@@ -1,14 +1,15 @@
 /** The draft with its undo history, kept in step with the page's address. */
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import { Address, type Arrival, readAddress } from "./address.ts";
+import { Address, type Arrival, readAddress } from "./state/address.ts";
 import { linkStateOf, readDraft } from "./state/draft.ts";
 import type { Editor } from "./state/editor.ts";
 import { record, redo, startHistory, undo } from "./state/history.ts";
+import { keepDraft, keptArrival } from "./state/kept-draft.ts";
 
 export type { Editor };
 
 export function useDraft(): Editor {
-  const [first] = useState(readAddress);
+  const [first] = useState(() => keptArrival() ?? readAddress());
   const [arrival, setArrival] = useState(first);
   const [history, setHistory] = useState(() => startHistory(first.draft));
   const [address] = useState(
@@ -19,21 +20,29 @@ export function useDraft(): Editor {
       }),
   );
   const draft = history.present;
-  const { network, welfare, utility } = draft;
+  const { network, sense, welfare, cost, utility, reach, exact } = draft;
   // Moving a vertex changes neither `spec` nor `family`.
-  const reading = useMemo(() => readDraft(draft), [network.spec, network.family, welfare, utility]);
+  const reading = useMemo(
+    () => readDraft(draft),
+    [network.spec, network.family, sense, welfare, cost, utility, reach, exact],
+  );
 
   const written = useRef<{ readonly key: string; readonly run?: string }>();
   const left = useRef<Arrival>();
   useLayoutEffect(() => {
     if (!reading.request) return;
-    const [before, key, { run }] = [written.current, JSON.stringify(reading.request), history];
+    const [before, key, { run }] = [written.current, JSON.stringify([reading.request, draft.pinned]), history];
     written.current = { key, run };
     // The address that brought a draft stays as it is until the draft changes.
-    if (draft === arrival.draft && arrival !== left.current) return;
+    if (draft === arrival.draft && arrival !== left.current && !arrival.kept) return;
     left.current = arrival;
-    const step = key !== before?.key && (run === undefined || run !== before?.run);
+    const step = draft !== first.draft && key !== before?.key && (run === undefined || run !== before?.run);
     address.write(linkStateOf(draft, reading.request), step);
+  }, [draft]);
+  useLayoutEffect(() => {
+    const keep = (): void => keepDraft(draft);
+    addEventListener("pagehide", keep);
+    return () => removeEventListener("pagehide", keep);
   }, [draft]);
 
   return {

@@ -1,12 +1,9 @@
-/** The example of the home page, solved when the site is built. */
-import type { DesignRequest } from "../../src/model/request.ts";
+/** The example of the home page, which is the one that the designer opens on. It is solved when the site is built. */
 import { nodeSolver } from "../../src/node-solver.ts";
-import { FIGURE_1 } from "../components/network/sample-networks.ts";
+import { FIRST_STATE } from "../components/problem-form/presets.ts";
 import { alternativesTo, barOf } from "../components/result/alternatives.ts";
 
-export const request: DesignRequest = { network: FIGURE_1, welfare: { type: "detection", probability: 0.5 } };
-
-export const result = await nodeSolver.design(request);
+export const result = await nodeSolver.design({ network: FIRST_STATE.network, welfare: FIRST_STATE.welfare });
 
 export const bars = await Promise.all(
   alternativesTo(result).map(async (alternative) => {

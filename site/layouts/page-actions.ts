@@ -1,8 +1,7 @@
 /** Makes the buttons of figures and code blocks work, whether they were rendered at build time or in the browser. */
 
-import { standaloneSvg } from "../components/chart/standalone-svg.ts";
+import { saveFigure } from "../components/chart/save-figure.ts";
 import { copyText } from "../components/controls/copy.ts";
-import { download } from "../components/controls/download.ts";
 
 async function copyBlock(button: HTMLElement, block: Element): Promise<void> {
   const copied = await copyText(block.textContent);
@@ -17,9 +16,7 @@ async function copyBlock(button: HTMLElement, block: Element): Promise<void> {
 document.addEventListener("click", ({ target }) => {
   const button = target instanceof Element ? target.closest("button") : null;
   if (!button) return;
-  const { svg: filename, copy } = button.dataset;
-  const svg = button.closest("figure")?.querySelector("svg");
-  if (filename && svg) download(`${filename}.svg`, standaloneSvg(svg), "image/svg+xml");
+  void saveFigure(button);
   const block = button.closest(".code-block")?.querySelector("pre");
-  if (copy !== undefined && block) void copyBlock(button, block);
+  if (button.dataset.copy !== undefined && block) void copyBlock(button, block);
 });

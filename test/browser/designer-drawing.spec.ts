@@ -1,22 +1,31 @@
+import { readLink } from "../../site/client/read-link.ts";
 import { designerOn, linkTo, middleOf, openDesigner } from "./designer-page.ts";
 import { expect, expectAccessible, expectNoSidewaysScroll, test } from "./support.ts";
 
-test("it opens on Figure 1, gives 7/18, and loads no solver for that", async ({ page }) => {
-  const loaded = [];
-  page.on("request", (request) => loaded.push(request.url()));
-  const { answer, network, expectPoa } = await openDesigner(page);
+test("it opens on Figure 1, with the drawing, the guarantee and the tables on one screen", async ({ page }) => {
+  await page.setViewportSize({ width: 1280, height: 900 });
+  const { answer, network, canvas, agent, welfare, expectPoa } = await openDesigner(page);
   await expectPoa(7 / 18);
   await expect(answer).toContainText("0.3889");
   await expect(answer).toContainText("Solved by the service");
   await expect(network).toContainText("A → B means that A observes B");
   await expect(network.getByRole("listitem").filter({ hasText: "C2" })).toHaveText("C2 = {2, 3}");
-  expect(loaded.filter((url) => /\.wasm|solver-worker|read-source/.test(url))).toEqual([]);
+  const tables = answer.getByRole("region", { name: "The tables as numbers" });
+  for (const part of [canvas, page.locator("[data-poa]"), tables, welfare])
+    await expect(part).toBeInViewport({ ratio: 1 });
+  await agent(3).click();
+  await expect(answer).toContainText("Agent 3 is in class C2. It observes 1, 2, 5");
+  await tables.getByRole("button", { name: "C3" }).click();
+  await expect(agent(4)).toHaveAttribute("aria-pressed", "true");
 });
 
 test("draw, solve and share, then open both links in a new context", async ({ page, browser, problems }) => {
   const stored = [];
-  page.on("request", (request) => /\/api\/v1\/\w+$/.test(request.url()) && stored.push(request.url()));
-  const { field, button, canvas, agent, answer, expectPoa } = await openDesigner(page);
+  page.on(
+    "request",
+    (request) => request.method() === "POST" && /\/api\/v1\/\w+$/.test(request.url()) && stored.push(request.url()),
+  );
+  const { field, button, canvas, agent, answer, tab, expectPoa } = await openDesigner(page);
   await field("Start from").selectOption("A blank canvas");
   await expect(answer).toContainText("Add an agent to begin");
   for (const [x, y] of [
@@ -31,15 +40,16 @@ test("draw, solve and share, then open both links in a new context", async ({ pa
   await agent(2).click();
   await agent(4).click();
   await expectPoa(0.4);
-  await expect(answer).toContainText("down from 0.5000");
 
   expect(stored).toEqual([]);
   await expect(button("Share")).toHaveAccessibleDescription("Anyone with the link can read the agents’ names.");
   await button("Share").click();
   const [short, full] = [await field("Short link").inputValue(), await field("Designer link").inputValue()];
   expect(stored).toHaveLength(1);
-  await expect(page.locator("#result")).toContainText(short);
   await expectAccessible(page);
+  await button("Close").click();
+  await tab("Cite").click();
+  await expect(answer).toContainText(short);
 
   const context = await browser.newContext();
   const other = await context.newPage();
@@ -48,6 +58,9 @@ test("draw, solve and share, then open both links in a new context", async ({ pa
   await expect(other.locator("[data-poa]")).toContainText("0.4000");
   await other.getByRole("link", { name: "Open in the designer" }).click();
   await designerOn(other).expectPoa(0.4);
+  // The shared page has kept the layout that was drawn.
+  const drawn = (url) => readLink(new URL(url).hash).positions;
+  expect(drawn(other.url())).toEqual(drawn(full));
   await other.goto("about:blank");
   await (await openDesigner(other, full)).expectPoa(0.4);
   await context.close();
@@ -148,7 +161,7 @@ test("the keyboard alone draws, edits the matrix, changes the question and share
   await press("ArrowDown", "ArrowDown");
   // Equal share under covering has n / (2n − 1).
   await expectPoa(3 / 5);
-  await tabTo(button("Share"));
+  await tabTo(button("Share"), "Shift+Tab");
   await press("Enter");
   await expect(field("Short link")).toHaveValue(/\/d\/\w+$/);
   await press("Escape");
@@ -199,18 +212,19 @@ test.describe("on a phone", () => {
 test("a large network is edited as classes", async ({ page }) => {
   const { field, button, network, utility, expectPoa } = await openDesigner(page);
   await field("Start from").selectOption("Blind agents");
-  await field("Agents").fill("200");
+  await field("Agents").fill("400");
+  await field("Affected").fill("2");
   await utility.selectOption("Marginal contribution");
   // With κ blind agents, marginal contribution under covering has 1 / (1 + κ).
   await expectPoa(1 / 3);
-  await button("Class A").click();
+  await button("Class C1").click();
   await field("Size").fill("7");
-  await expect(network).toContainText("205 agents");
+  await expect(network).toContainText("405 agents");
   await expectPoa(1 / 8);
   await field("Size").fill("0");
   await expect(field("Size")).toHaveAccessibleDescription(/1 or more. For now it stays 7/);
   await button("Agents").click();
-  await expect(network).toContainText("A drawing holds 60 agents");
+  await expect(network).toContainText("so it is edited as classes");
   await expectAccessible(page);
 });
 
@@ -218,7 +232,7 @@ test("an agent's name stays text, whatever it holds", async ({ page }) => {
   const name = "</script><img src=x>";
   const { field, button, agent, expectPoa, expectAddress } = await openDesigner(page);
   const expectText = async () => {
-    await expect(page.getByRole("cell", { name, exact: true }).first()).toBeVisible();
+    await expect(page.getByRole("rowheader", { name: "</script><img" }).first()).toBeVisible();
     await expect(page.locator("main img")).toHaveCount(0);
   };
   await agent(4).click();

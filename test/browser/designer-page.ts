@@ -13,20 +13,21 @@ export const linkTo = (family: string, welfare = "covering") =>
 export function designerOn(page: Page) {
   const button = (name: string) => page.getByRole("button", { name, exact: true });
   const answer = page.getByRole("region", { name: "Answer" });
-  const shown = async () => Number(await page.locator("#result:not([inert]) [data-poa]").getAttribute("data-poa"));
+  const shown = async () => Number(await answer.locator("> :not([inert]) [data-poa]").getAttribute("data-poa"));
   return {
     button,
     answer,
+    tab: (name: string) => page.getByRole("tab", { name }),
     agent: (name: string | number) => button(`Agent ${name}`),
     field: (label: string) => page.getByLabel(label, { exact: true }),
     canvas: page.getByRole("group", { name: "Drawing" }),
     network: page.getByRole("region", { name: "Network", exact: true }),
-    welfare: page.getByLabel("What j agents on one resource are worth"),
-    utility: page.getByLabel("The tables that agents follow"),
+    welfare: page.getByLabel(/^(Welfare|Cost)$/),
+    utility: page.getByLabel("Utility tables", { exact: true }),
     expectPoa: (poa: number, digits = 8) => expect.poll(shown, { timeout: 60_000 }).toBeCloseTo(poa, digits),
     /** Waits until the page's address holds a state with these parts. */
     expectAddress: (parts: object) =>
-      expect.poll(() => page.url().includes("#v1.") && readLink(new URL(page.url()).hash)).toMatchObject({ ...parts }),
+      expect.poll(() => page.url().includes("#v") && readLink(new URL(page.url()).hash)).toMatchObject({ ...parts }),
   };
 }
 

@@ -1,7 +1,7 @@
 import { parseFamily, parseWelfare } from "../../src/model/shorthand.ts";
 import { nodeSolver } from "../../src/node-solver.ts";
 import { FAILED_CALL, linkTo, openDesigner } from "./designer-page.ts";
-import { expect, expectAccessible, test } from "./support.ts";
+import { downloaded, expect, expectAccessible, test } from "./support.ts";
 
 test("with the API blocked the browser solves, and the address is the link to share", async ({ page, problems }) => {
   problems.allow(FAILED_CALL);
@@ -11,14 +11,33 @@ test("with the API blocked the browser solves, and the address is the link to sh
   await expect(answer).toContainText("Solved in this browser, because the service cannot be reached");
   await field("Start from").selectOption("Complete");
   await utility.selectOption("Equal share");
-  await expectPoa(6 / 11);
+  await expectPoa(8 / 15);
 
   await button("Share").click();
-  await expect(page.getByRole("dialog")).toContainText("There is no short link, because the service cannot be reached");
+  await expect(page.getByRole("dialog")).toContainText(/There is no short link.*the service cannot be reached/);
   await expect(page).toHaveURL(await field("Designer link").inputValue());
   await page.unrouteAll();
   await button("Try again").click();
   await expect(field("Short link")).toHaveValue(/\/d\/\w+$/);
+});
+
+test("once loaded, it solves, reads a file and writes one with no connection", async ({ page, context, problems }) => {
+  problems.allow(FAILED_CALL);
+  problems.allow(/favicon/);
+  const { answer, button, field, tab, expectPoa } = await openDesigner(page);
+  await expect(page.locator("body")).toHaveAttribute("data-loaded");
+  await context.setOffline(true);
+  await field("Start from").selectOption("Ring");
+  await expectPoa(2 / 9);
+  await expect(answer).toContainText("Solved in this browser");
+  await page.evaluate(() => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text", "graph { a -- b -- c -- a }");
+    document.body.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
+  });
+  await expectPoa(7 / 11);
+  await tab("Downloads").click();
+  expect((await downloaded(button("Utility tables as Python"))).text).toContain("def utility");
 });
 
 test("a problem that the service refuses shows progress, and can be cancelled or stopped", async ({
@@ -32,8 +51,8 @@ test("a problem that the service refuses shows progress, and can be cancelled or
   await expect(answer).toContainText("in this browser, because the problem is too large for the service");
   await expect(progress).toBeVisible();
   await expect(answer).toContainText(/0\.\d+ to [01]\.\d+/);
-  const [worker] = page.workers();
-  await Promise.all([worker.waitForEvent("close"), button("Cancel").click()]);
+  const ended = Promise.any(page.workers().map((worker) => worker.waitForEvent("close")));
+  await Promise.all([ended, button("Cancel").click()]);
   await expect(answer).toContainText("Cancelled");
   await expect(page.locator("#result")).toHaveCount(0);
 
@@ -41,7 +60,7 @@ test("a problem that the service refuses shows progress, and can be cancelled or
   await expect(progress).toBeVisible();
   await button("Stop and keep the best").click();
   await expect(answer).toContainText("The bounds have not met", { timeout: 90_000 });
-  await expect(page.locator("#result")).toContainText("Bounded");
+  await expect(answer.locator(".badge")).toHaveText("Bounded");
 });
 
 test("a rate limit moves the work to the browser", async ({ page, problems }) => {
@@ -91,13 +110,12 @@ test("a late reply never overwrites a newer one", async ({ page }) => {
   await expectPoa(2 / 3);
   await field("Agents").fill("3");
   await expect.poll(() => page.evaluate("window.held")).toBeCloseTo(7 / 11, 8);
-  await expect(answer).not.toContainText("0.6667");
   await expect(page.locator("#result")).toHaveAttribute("inert");
   await field("Agents").fill("4");
   await expectPoa(31 / 49);
   await page.evaluate("window.release(), new Promise((done) => setTimeout(done))");
   await expectPoa(31 / 49);
-  await expect(answer.locator("strong")).toHaveText("0.6327");
+  await expect(answer.locator("[data-poa]")).toHaveText("0.6327");
 });
 
 test("an error stands beside its field, the input is kept, and no number is shown", async ({ page }) => {
@@ -110,24 +128,24 @@ test("an error stands beside its field, the input is kept, and no number is show
     await expect(answer).toContainText("Not solved");
     await expect(page.locator("#result")).toHaveCount(0);
   };
-  await welfare.selectOption("power");
-  await expectError(field("Exponent, d"), "0,5", /"0,5" is not a number/);
+  await welfare.selectOption("welfare power");
+  await expectError(field("Exponent, d"), "half", /"half" is not a number/);
   await field("Exponent, d").fill("2");
-  await expect(page.getByRole("img", { name: /The welfare w\(j\)/ })).toContainText("w: 16 at 4");
+  await expect(page.getByRole("img", { name: /The curve of w/ })).toContainText("w(4) = 16");
   // A convex w has n / w(n).
   await expectPoa(4 / 16);
   await expectError(field("Agents"), "20000", /the limit is 10,000/);
   await field("Agents").fill("4");
 
-  await welfare.selectOption("covering");
+  await welfare.selectOption("welfare covering");
   await expectPoa(31 / 49);
-  await utility.selectOption("Your own table for each class");
+  await utility.selectOption("A table for each class");
   await expectPoa(31 / 49, 5);
   await expectError(page.getByLabel("f(1) to f(4) for C1"), "1, x", /Entry 2: "x" is not a number/);
-  await utility.selectOption("Your own table, for all agents");
-  await expectError(field("f(1) to f(4)"), "1, 1/2", /Give f\(1\) to f\(4\)/);
+  await utility.selectOption("One table for all");
+  await expectError(field("f(1), f(2), …"), "1, 1/2", /Give f\(1\) to f\(4\)/);
   await expectAccessible(page);
-  await field("f(1) to f(4)").fill("1, 1/2, 1/3, 1/4");
+  await field("f(1), f(2), …").fill("1, 1/2, 1/3, 1/4");
   await expectPoa(4 / 7);
 
   await field("Start from").selectOption("Ring");

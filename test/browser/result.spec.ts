@@ -31,7 +31,8 @@ async function open(page: Page, request: object) {
 
 const button = (page: Page, name: string) => page.getByRole("button", { name, exact: true });
 const comparison = (page: Page) => page.getByRole("img", { name: /^Prices of anarchy/ });
-const settled = (page: Page) => expect(page.locator(".comparison")).toHaveAttribute("aria-busy", "false");
+const tab = (page: Page, name: string) => page.getByRole("tab", { name }).click();
+const settled = (page: Page) => expect(page.locator(".other-rules")).toHaveAttribute("aria-busy", "false");
 const block = (page: Page, label: string) => page.locator(".code-block", { hasText: `: ${label}` });
 
 test("a shared result shows its guarantee, comparison and game, within the script budget", async ({ page }) => {
@@ -40,19 +41,31 @@ test("a shared result shows its guarantee, comparison and game, within the scrip
   await open(page, request);
   await expect(page.locator("[data-poa]")).toHaveText("0.6364");
   await expect(page.getByText("at least 63.63% of the best possible welfare")).toBeVisible();
+  await expect(page.getByRole("region", { name: "The tables as numbers" })).toContainText("1.00000.42860.2857");
+  expect(await scripts()).toBeLessThan(SCRIPT_BUDGET);
+  await expectAccessible(page);
+  await tab(page, "Other rules");
   // The closed forms: 7/11 at best, n/(2n − 1) for equal share, and 1/2 for marginal contribution.
   await expect(comparison(page)).toHaveAccessibleName(
     "Prices of anarchy. Optimal design: 0.6364; The full-information table: 0.6364; Equal share: 0.6000; " +
       "Marginal contribution: 0.5000; Optimum if all observed all: 0.6364.",
   );
+  await tab(page, "Worst case");
   await expect(page.getByRole("img", { name: "welfare 1 at the equilibrium and 1.571 at the optimum" })).toBeVisible();
-  await expect(page.getByRole("region", { name: "The tables as numbers" })).toContainText("1.00000.42860.2857");
-  expect(await scripts()).toBeLessThan(SCRIPT_BUDGET);
   await expectAccessible(page);
 
   const address = await page.getByRole("link", { name: "Open in the designer" }).getAttribute("href");
   expect(readLink(new URL(address as string, page.url()).hash)).toEqual(request);
+  await tab(page, "Cite");
   await expect(block(page, "BibTeX")).toContainText(`url = {${page.url()}}`);
+
+  // A second visit solves nothing.
+  const calls: string[] = [];
+  page.on("request", (call) => /\/api\/|\.wasm/.test(call.url()) && calls.push(call.url()));
+  await page.reload();
+  await tab(page, "Other rules");
+  await expect(comparison(page)).toHaveAccessibleName(/Optimum if all observed all: 0.6364/);
+  expect(calls).toEqual([]);
 });
 
 test("without scripts, the page still gives the title and the guarantee", async ({ browser, baseURL }) => {
@@ -68,6 +81,7 @@ test("without scripts, the page still gives the title and the guarantee", async 
 
 test("the browser accepts a true certificate and rejects a forged one", async ({ page }) => {
   const { url } = await open(page, blind);
+  await tab(page, "Proof");
   await button(page, "Check the certificate").click();
   await expect(page.getByRole("status")).toContainText("The certificate is valid.");
 
@@ -76,6 +90,7 @@ test("the browser accepts a true certificate and rejects a forged one", async ({
     await route.fulfill({ response, body: (await response.text()).replace(/"mu":[\d.]+/, '"mu":1.5') });
   });
   await page.reload();
+  await tab(page, "Proof");
   await button(page, "Check the certificate").click();
   await expect(page.getByRole("status")).toContainText(/The certificate is not valid.*certificate\.mu/);
 });
@@ -83,6 +98,7 @@ test("the browser accepts a true certificate and rejects a forged one", async ({
 test("every export and every drawing can be saved", async ({ page }) => {
   await page.emulateMedia({ colorScheme: "dark" });
   const result = await open(page, blind);
+  await tab(page, "Downloads");
   const text = async (name: string) => (await downloaded(button(page, name))).text;
   expect(verify(JSON.parse(await text("Result, with its proof as JSON"))).valid).toBe(true);
   expect(JSON.parse(await text("Request as JSON"))).toEqual(blind);
@@ -93,9 +109,21 @@ test("every export and every drawing can be saved", async ({ page }) => {
   expect(await text("Network as DOT")).toContain('"3" -> "1"');
   expect(await text("Network as digraph6")).toMatch(/^&E.{6}\n$/);
   expect(await text("Linear program as CPLEX LP")).toContain("Subject To");
-  await settled(page);
   const names = [];
-  for (const save of await page.getByRole("button", { name: /^Save SVG/ }).all()) {
+  async function* saveButtons() {
+    yield* await page
+      .locator(".result-network")
+      .getByRole("button", { name: /^Save SVG/ })
+      .all();
+    for (const name of ["Tables", "Other rules", "Worst case"]) {
+      await tab(page, name);
+      yield* await page
+        .getByRole("tabpanel")
+        .getByRole("button", { name: /^Save SVG/ })
+        .all();
+    }
+  }
+  for await (const save of saveButtons()) {
     const { name, text } = await downloaded(save);
     names.push(name);
     const fault = await page.evaluate(
@@ -117,9 +145,11 @@ test("an export past its limit says so, and a large result fits a phone", async 
     network: { type: "blind", agents: 120, affected: 10 },
     welfare: { type: "power", exponent: 0.5 },
   });
+  await tab(page, "Downloads");
   await button(page, "Worst-case game as Gambit").click();
   await expect(page.getByRole("alert")).toContainText("this game has 120");
-  await button(page, "Show all 120 entries").click();
+  await tab(page, "Tables");
+  await button(page, "Show more").click();
   await expect(page.getByRole("rowheader", { name: "f(120)" })).toBeAttached();
   await expectNoSidewaysScroll(page);
 });
@@ -136,6 +166,7 @@ test("agents' names stay text, on the page and in what is copied or saved", asyn
   await expect(page.getByRole("cell", { name: HOSTILE })).toBeVisible();
   await expect(page.locator("main img")).toHaveCount(0);
   expect((await downloaded(button(page, "Save SVG: the network"))).text).toContain("&lt;/script&gt;&lt;img src=x&gt;");
+  await tab(page, "Cite");
   await block(page, "curl").getByRole("button").click();
   await expect(block(page, "curl").getByRole("button")).toContainText("Copied");
   expect(await page.evaluate(() => navigator.clipboard.readText())).toContain(`["it\\u0027s","${HOSTILE}"]`);
@@ -150,11 +181,13 @@ test("with the service out of reach, the browser compares: at once if small, whe
   problems.allow(/Failed to load resource/);
   await page.route("**/api/v1/**", (route) => route.abort());
   await open(page, blind);
+  await tab(page, "Other rules");
   await expect(comparison(page)).toHaveAccessibleName(
     /Marginal contribution: 0\.3333; Optimum if all observed all: 0\.6321/,
   );
 
   await open(page, { network: { type: "ring", agents: 17 }, welfare: covering, utility: { type: "equal-share" } });
+  await tab(page, "Other rules");
   await settled(page);
   await expect(comparison(page)).toHaveAccessibleName(/Optimal design: not solved/);
   await button(page, "Compare in this browser").click();
@@ -169,6 +202,8 @@ test("tables that guarantee nothing say why", async ({ page }) => {
     utility: { type: "table", values: [0, 1, 1] },
   });
   await expect(page.locator("[data-poa]")).toHaveText("0");
+  await tab(page, "Worst case");
   await expect(page.getByText("f(1) is not positive for agents")).toBeVisible();
+  await tab(page, "Other rules");
   await expect(comparison(page)).toHaveAccessibleName(/These tables: 0; Optimal design: 0\.\d{4}/);
 });

@@ -8,11 +8,13 @@ interface FieldProps {
   readonly onInput: (value: string) => void;
   readonly hint?: ComponentChildren;
   readonly error?: string;
+  /** How the text was read, where that may surprise. */
+  readonly note?: string;
 }
 
 interface TextFieldProps extends FieldProps {
   /** A count has arrows, and a keypad on a phone. A list wraps over several lines. */
-  readonly kind?: "text" | "count" | "list";
+  readonly kind?: "text" | "count" | "list" | "formula";
   readonly least?: number;
   readonly placeholder?: string;
 }
@@ -27,7 +29,7 @@ interface Wiring {
 
 /** A label above a control, and under it the error if there is one, or else the hint. */
 function Field(props: FieldProps & { readonly control: (wiring: Wiring) => JSX.Element }): JSX.Element {
-  const { label, value, onInput, hint, error, control } = props;
+  const { label, value, onInput, hint, error, note, control } = props;
   const id = useId();
   return (
     <div class="field">
@@ -39,8 +41,8 @@ function Field(props: FieldProps & { readonly control: (wiring: Wiring) => JSX.E
         "aria-describedby": `${id}-hint ${id}-error`,
         onInput: (event) => onInput(event.currentTarget.value),
       })}
-      <p id={`${id}-hint`} class="hint">
-        {error === undefined && hint}
+      <p id={`${id}-hint`} class={note ? "hint noted" : "hint"} aria-live={note ? "polite" : undefined}>
+        {error === undefined && (note ?? hint)}
       </p>
       <p id={`${id}-error`} class="error" aria-live="polite">
         {error}
@@ -53,8 +55,9 @@ export function TextField({ kind = "text", least = 1, placeholder, ...field }: T
   const plain = { placeholder, autocomplete: "off", autocapitalize: "off", spellcheck: false } as const;
   const control = (wiring: Wiring): JSX.Element => {
     if (kind === "list") return <textarea {...wiring} {...plain} />;
-    if (kind === "count") return <input {...wiring} type="number" inputMode="numeric" min={least} />;
-    return <input {...wiring} {...plain} />;
+    if (kind === "count")
+      return <input {...wiring} type="number" inputMode="numeric" min={least} placeholder={placeholder} />;
+    return <input {...wiring} {...plain} class={kind} />;
   };
   return <Field {...field} control={control} />;
 }
@@ -63,12 +66,18 @@ export function SelectField({ children, ...field }: FieldProps & { children: Com
   return <Field {...field} control={(wiring) => <select {...wiring}>{children}</select>} />;
 }
 
+interface OptionsProps {
+  readonly of: Readonly<Record<string, { readonly label: string }>>;
+  /** It goes before each key, where two tables share a menu. */
+  readonly prefix?: string;
+}
+
 /** The options of a `SelectField`, from a table of their labels. */
-export function Options({ of }: { readonly of: Readonly<Record<string, { readonly label: string }>> }): JSX.Element {
+export function Options({ of, prefix = "" }: OptionsProps): JSX.Element {
   return (
     <>
       {Object.entries(of).map(([value, { label }]) => (
-        <option key={value} value={value}>
+        <option key={value} value={prefix + value}>
           {label}
         </option>
       ))}

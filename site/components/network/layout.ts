@@ -16,10 +16,13 @@ export interface Frame {
 
 type Pair = readonly [number, number];
 
-/** Past this many vertices, forces take too long and a circle serves. */
-const MOST_FORCED = 150;
+/** Up to this many vertices, several layouts from random starts are compared. */
+const MOST_TRIED = 30;
 
-/** Past this many links, comparing layouts takes too long, and all are tangled anyway. */
+/** Past this many vertices, springs take too long and their starting places serve. */
+const MOST_FORCED = 300;
+
+/** With more links than this, a dense network is tangled in any layout, and a circle serves. */
 const MOST_JUDGED = 160;
 
 /** As a share of the length of a link. */
@@ -40,6 +43,14 @@ export function fitPoints(points: readonly Point[], { width, height, margin }: F
   }));
 }
 
+/** The usual distance from a point to its nearest neighbour: the lower quartile over some of the points. */
+export function spacingOf(points: readonly Point[]): number {
+  const gaps = points
+    .filter((_, at) => at % Math.ceil(points.length / 100) === 0)
+    .map((point) => points.reduce((least, other) => Math.min(least, distance(point, other) || least), Infinity));
+  return gaps.sort((a, b) => a - b)[gaps.length >> 2] ?? Infinity;
+}
+
 /** Vertices in order, clockwise round a circle. */
 export function circleLayout(count: number, frame: Frame, stretch: number = 1): Point[] {
   const start = count === 2 ? -1 / 2 : count === 4 ? -3 / 8 : -1 / 4;
@@ -51,35 +62,50 @@ export function circleLayout(count: number, frame: Frame, stretch: number = 1): 
   );
 }
 
-/** The number of links between each two vertices. Those with no path are put a step past the farthest. */
-function hopsOf(count: number, links: readonly Pair[]): number[][] {
-  const hops = Array.from({ length: count }, (_, from) =>
-    Array.from({ length: count }, (_, to) => (from === to ? 0 : Infinity)),
-  );
-  for (const [from, to] of links) hops[from][to] = hops[to][from] = 1;
-  for (let via = 0; via < count; via++) {
-    for (const row of hops) for (let to = 0; to < count; to++) row[to] = Math.min(row[to], row[via] + hops[via][to]);
+/** The number of links from one vertex to each. Those with no path are put somewhat past half the farthest. */
+function hopsFrom(neighbours: readonly (readonly number[])[], start: number): number[] {
+  const hops = neighbours.map(() => -1).with(start, 0);
+  const queue = [start];
+  for (const from of queue) {
+    for (const to of neighbours[from]) {
+      if (hops[to] >= 0) continue;
+      hops[to] = hops[from] + 1;
+      queue.push(to);
+    }
   }
-  const farthest = Math.max(...hops.map((row) => Math.max(...row.filter(Number.isFinite))));
-  return hops.map((row) =>
-    row.map((value) => Math.min(value, Math.max(1.5, 0.6 * farthest + 0.5, Number.isFinite(value) ? value : 0))),
-  );
+  const apart = Math.max(1.5, 0.6 * hops[queue[queue.length - 1]] + 0.5, 0.4 * Math.sqrt(neighbours.length));
+  return hops.map((value) => (value < 0 ? apart : value));
+}
+
+/** Places vertices by their distances from four that lie far apart, so that a large network starts untwisted. */
+function roughLayout(neighbours: readonly (readonly number[])[]): Point[] {
+  const farthest = (hops: readonly number[]): number[] => hopsFrom(neighbours, hops.indexOf(Math.max(...hops)));
+  const left = farthest(hopsFrom(neighbours, 0));
+  const right = farthest(left);
+  const top = farthest(left.map((hops, at) => Math.min(hops, right[at]) + (hops + right[at]) / neighbours.length));
+  const bottom = farthest(top.map((hops, at) => hops + Math.min(left[at], right[at])));
+  const random = seededRandom(1);
+  return neighbours.map((_, at) => ({
+    x: (left[at] - right[at] + random()) / 2,
+    y: (top[at] - bottom[at] + random()) / 2,
+  }));
 }
 
 /** A spring between each two vertices, as long as their distance in the graph, as Kamada and Kawai have it. */
-function springLayout(hops: readonly (readonly number[])[], seed: number): Point[] {
-  const random = seededRandom(seed);
-  const nodes: (SimulationNodeDatum & { x: number; y: number })[] = hops.map(() => ({
-    x: 3 * random(),
-    y: 3 * random(),
-  }));
+function springLayout(hops: readonly (readonly number[])[], start: readonly Point[]): Point[] {
+  const nodes: (SimulationNodeDatum & { x: number; y: number })[] = start.map((point) => ({ ...point }));
   const springs = hops.flatMap((row, source) =>
     row.slice(0, source).map((length, target) => ({ source, target, length })),
   );
   const pull = forceLink(springs)
     .distance(({ length }) => length)
     .strength(({ length }) => 1 / length ** 2);
-  forceSimulation(nodes).stop().alphaDecay(0.03).force("springs", pull).tick(160);
+  const ticks = nodes.length > 100 ? 60 : 160;
+  forceSimulation(nodes)
+    .stop()
+    .alphaDecay(4.8 / ticks)
+    .force("springs", pull)
+    .tick(ticks);
   return nodes;
 }
 
@@ -146,16 +172,24 @@ function clutter(points: readonly Point[], links: readonly Pair[], radius: numbe
 export function layout(observed: readonly (readonly number[])[], frame: Frame, radius: number = 16): Point[] {
   const count = observed.length;
   const circle = circleLayout(count, frame, 1.2);
-  if (count < 4 || count > MOST_FORCED) return circle;
+  if (count < 4) return circle;
   const links = observed.flatMap((seen, from) =>
     seen.filter((to) => from < to || (to < from && !observed[to].includes(from))).map((to): Pair => [from, to]),
   );
-  if (links.length === 0 || (links.length > MOST_JUDGED && links.length > 3 * count)) return circle;
-  const hops = hopsOf(count, links);
-  const seeds = count > 40 ? [1] : [1, 2, 3, 4];
-  const judged = [
-    circle,
-    ...seeds.map((seed) => fitPoints(aligned(levelled(springLayout(hops, seed))), frame, 1.2)),
-  ].map((points) => ({ points, score: clutter(points, links, radius) }));
+  const dense = links.length > MOST_JUDGED && links.length > count * Math.max(3, count / 12);
+  if (links.length === 0 || dense) return circle;
+  const neighbours = observed.map((): number[] => []);
+  for (const [from, to] of links) {
+    neighbours[from].push(to);
+    neighbours[to].push(from);
+  }
+  if (count > MOST_FORCED) return fitPoints(roughLayout(neighbours), frame, 2);
+  const hops = neighbours.map((_, at) => hopsFrom(neighbours, at));
+  if (count > MOST_TRIED) return fitPoints(levelled(springLayout(hops, roughLayout(neighbours))), frame, 2);
+  const tries = [1, 2, 3, 4].map(seededRandom).map((random) => {
+    const start = hops.map(() => ({ x: 3 * random(), y: 3 * random() }));
+    return fitPoints(aligned(levelled(springLayout(hops, start))), frame, 1.2);
+  });
+  const judged = [circle, ...tries].map((points) => ({ points, score: clutter(points, links, radius) }));
   return judged.reduce((best, next) => (next.score < best.score - 0.5 ? next : best)).points;
 }

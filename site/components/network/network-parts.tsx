@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { shorten } from "../../../src/formats/display.ts";
 import { textWidth } from "../chart/figure.tsx";
-import { short } from "../chart/marks.tsx";
+import { classColor, classShape, short } from "../chart/marks.tsx";
 import { Arrow, type End, type LinkStyle } from "./arrow.tsx";
 import { fitsInside, fontSize, type Vertex, WIDTH } from "./network-scene.ts";
 
@@ -43,6 +43,42 @@ export function Links({
     }),
   );
   return <g>{arrows}</g>;
+}
+
+/** A network too large for an element each: one path holds the links, and one for each colour the agents. */
+export function Crowd({ vertices, ends }: { vertices: readonly Vertex[]; ends: readonly End[] }): JSX.Element {
+  const { radius } = ends[0];
+  const at = (vertex: number): string => `${short(ends[vertex].x)} ${short(ends[vertex].y)}`;
+  const lines = vertices.flatMap(({ observed }, from) =>
+    observed.filter((to) => from < to || !vertices[to].observed.includes(from)).map((to) => `M${at(from)}L${at(to)}`),
+  );
+  const dots = new Map<string, string>();
+  for (const { x, y, index } of ends) {
+    dots.set(classColor(index), (dots.get(classColor(index)) ?? "") + classShape(0, x, y, radius));
+  }
+  return (
+    <g>
+      <path d={lines.join("")} stroke="var(--line-strong)" stroke-width={Math.min(0.5, radius / 4)} opacity="0.7" />
+      {[...dots].map(([color, d]) => (
+        <path key={color} d={d} fill={color} />
+      ))}
+    </g>
+  );
+}
+
+/** The marks on the agents that take part in the worst case. They go under the shapes. */
+export function Halos({ ends }: { readonly ends: readonly End[] }): JSX.Element {
+  const d = ends.map(({ x, y, radius }) => classShape(0, x, y, 1.3 * radius + 3)).join("");
+  return (
+    <path
+      class="halos"
+      d={d}
+      fill="var(--bad)"
+      fill-opacity={ends[0]?.radius > 12 ? 0 : 0.25}
+      stroke="var(--bad)"
+      stroke-dasharray="3 2"
+    />
+  );
 }
 
 export function Label({

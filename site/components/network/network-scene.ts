@@ -4,7 +4,7 @@ import { classIndices, countLinks, type Network, observedAgents } from "../../..
 import { textWidth } from "../chart/figure.tsx";
 import { className } from "../chart/marks.tsx";
 import type { End } from "./arrow.tsx";
-import { circleLayout, type Frame, fitPoints, layout, type Point } from "./layout.ts";
+import { circleLayout, type Frame, fitPoints, layout, type Point, spacingOf } from "./layout.ts";
 
 export interface Vertex {
   /** Its class. */
@@ -20,20 +20,24 @@ export interface Vertex {
 
 export const WIDTH = 360;
 
-export function agentVertices(network: Network): Vertex[] {
+/** More vertices than this are a crowd, whose shapes are as large as the room between them allows. */
+export const MOST_ROOMY = 30;
+
+/** `names` are those of the classes. */
+function agentVertices(network: Network, names: readonly string[]): Vertex[] {
   const classes = classIndices(network);
   return observedAgents(network).map((observed, at) => {
     const name = network.agents[at];
-    return { index: classes[at], name, title: `Agent ${name}, in class ${className(classes[at])}`, observed };
+    return { index: classes[at], name, title: `Agent ${name}, in class ${names[classes[at]]}`, observed };
   });
 }
 
-export function classVertices({ agents, classes }: Network): Vertex[] {
+function classVertices({ agents, classes }: Network, names: readonly string[]): Vertex[] {
   return classes.map(({ members, observes }, index) => ({
     index,
-    name: className(index),
+    name: names[index],
     detail: `×${members.length.toLocaleString("en-US")}`,
-    title: `Class ${className(index)}: ${listAgents(members.map((agent) => agents[agent]))}`,
+    title: `Class ${names[index]}: ${listAgents(members.map((agent) => agents[agent]))}`,
     observed: observes.filter((other) => other !== index),
     loop: members.length > 1 && observes.includes(index),
   }));
@@ -59,10 +63,10 @@ export function arrange(
   const classes = vertices[0].detail !== undefined;
   const radius = thumbnail
     ? Math.max(1, Math.min(9, 17 / Math.sqrt(count), 60 / count))
-    : Math.max(count <= 40 ? 9 : 1, Math.min(classes ? 27 : 17, 270 / count, 150 / Math.sqrt(count)));
+    : Math.max(9, Math.min(classes ? 27 : 17, 270 / count));
   const extra = vertices.some(({ loop }) => loop)
     ? 28
-    : vertices.some(({ name }) => !fitsInside(name, radius))
+    : count <= MOST_ROOMY && vertices.some(({ name }) => !fitsInside(name, radius))
       ? 22
       : 4;
   const margin = thumbnail ? 1.3 * radius + 2 : 1.25 * radius + extra;
@@ -77,18 +81,40 @@ export function arrange(
           frame,
           radius,
         );
+  const drawn = thumbnail || count <= MOST_ROOMY ? radius : Math.max(0.7, Math.min(radius, 0.42 * spacingOf(points)));
   const pull = count === 2 && !thumbnail && !positions ? 0.7 : 1;
   return {
     frame,
     ends: points.map(({ x, y }, at) => ({
       x: frame.width / 2 + pull * (x - frame.width / 2),
       y,
-      radius,
+      radius: drawn,
       index: vertices[at].index,
     })),
   };
 }
 
-export const fontSize = (radius: number): number => Math.min(14, Math.round(0.55 * radius + 5));
+/** Past this many links a drawing is a blot, and words take its place. */
+const MOST_LINKS = 200_000;
 
-export const fitsInside = (name: string, radius: number): boolean => textWidth(name, fontSize(radius)) <= 1.8 * radius;
+/** The vertices to draw, or null if they have too many links. */
+export function verticesToDraw(network: Network, asClasses: boolean, names?: readonly string[]): Vertex[] | null {
+  const links = asClasses
+    ? network.classes.reduce((sum, { observes }) => sum + observes.length, 0)
+    : countLinks(network);
+  if (links > MOST_LINKS) return null;
+  return (asClasses ? classVertices : agentVertices)(network, names ?? network.classes.map((_, at) => className(at)));
+}
+
+/** Where a drawing that is given no places puts its vertices, in whole units. */
+export function drawnPoints(network: Network, asClasses: boolean): Point[] | undefined {
+  const vertices = verticesToDraw(network, asClasses);
+  return vertices && vertices.length > 2
+    ? arrange(vertices, false).ends.map(({ x, y }) => ({ x: Math.round(10 * x), y: Math.round(10 * y) }))
+    : undefined;
+}
+
+export const fontSize = (radius: number): number => Math.min(14, Math.round(Math.min(0.55 * radius + 5, 1.2 * radius)));
+
+export const fitsInside = (name: string, radius: number): boolean =>
+  radius >= 5 && textWidth(name, fontSize(radius)) <= 1.8 * radius;

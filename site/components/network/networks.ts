@@ -1,10 +1,14 @@
 /** From what a page holds to a network in its coarsest classes, which is what `NetworkDrawing` takes. */
+import { plural } from "../../../src/formats/display.ts";
 import { coarsen } from "../../../src/model/classes.ts";
-import { buildNetwork, type Network, sortedSet } from "../../../src/model/network.ts";
+import { buildNetwork, countLinks, type Network, sortedSet } from "../../../src/model/network.ts";
 import type { NetworkSpec } from "../../../src/model/request.ts";
 import type { Result } from "../../../src/model/result.ts";
 
 export const networkOfSpec = (spec: NetworkSpec): Network => coarsen(buildNetwork(spec));
+
+export const sizeOf = (network: Network): string =>
+  `${plural(network.agents.length, "agent")}, ${plural(countLinks(network), "link")}, ${plural(network.classes.length, "class", "classes")}`;
 
 /** `observed[i]` lists, from 0, the agents that agent i observes. They are named "1" to "n". */
 export function networkOfObserved(observed: readonly (readonly number[])[]): Network {

@@ -1,8 +1,9 @@
 /** From the text of a form's fields to the parts of a request. */
 import type * as z from "zod";
-import { type Fault, InputError, quote, reject, TooLargeError } from "../../../src/model/errors.ts";
+import { InputError, quote, reject } from "../../../src/model/errors.ts";
 import { parse } from "../../../src/model/parse.ts";
 import type { networkSchema, utilitySchema, welfareSchema } from "../../../src/model/request.ts";
+import { faultsOf } from "./faults.ts";
 
 /** A decimal or a fraction such as 3/7. It takes the true minus sign too, which the site's own tables show. */
 export function readNumber(text: string, path: string): number {
@@ -61,28 +62,4 @@ export function readForm<Schema extends Choice>(
 /** The fields of a form that show a part of a request. */
 export function textsOf({ type: _, ...numbers }: { readonly type: string }): Texts {
   return Object.fromEntries(Object.entries(numbers).map(([key, value]) => [key, [value].flat().join(", ")]));
-}
-
-/** What an error says about the input. Any other error is a bug, and is thrown on. */
-export function faultsOf(error: unknown): readonly Fault[] {
-  if (error instanceof InputError) return error.errors;
-  if (error instanceof TooLargeError) return [{ path: "", message: error.message }];
-  throw error;
-}
-
-/** What `read` gives, or null after adding its faults to `faults`. */
-export function attempt<Value>(faults: Fault[], read: () => Value): Value | null {
-  try {
-    return read();
-  } catch (error) {
-    faults.push(...faultsOf(error));
-    return null;
-  }
-}
-
-/** The first message about a field or a part of it. It says which entry of a list is meant. */
-export function messageAt(faults: readonly Fault[], field: string): string | undefined {
-  const fault = faults.find(({ path }) => path.startsWith(field));
-  const entry = fault && /\[(\d+)\]$/.exec(fault.path.slice(field.length));
-  return entry ? `Entry ${Number(entry[1]) + 1}: ${fault.message}` : fault?.message;
 }

@@ -1,11 +1,10 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { formatNumber, plural } from "../../../src/formats/display.ts";
+import { formatLower, formatNumber, formatUpper, plural } from "../../../src/formats/display.ts";
 import type { Result } from "../../../src/model/result.ts";
 import type { Verdict } from "../../../src/proof/verify.ts";
 import { verify } from "../../client/solver.ts";
 import { messageOf } from "../controls/message.ts";
-import { Panel } from "./panel.tsx";
 
 type Check = "unchecked" | "checking" | Verdict | { readonly error: string };
 
@@ -42,14 +41,17 @@ export function CertificateCheck({ result }: { readonly result: Result }): JSX.E
     return () => ended.abort();
   }, [checking, result]);
 
-  const { certificate } = result;
+  const { certificate, bounds } = result;
   return (
-    <Panel title="The proof">
+    <>
+      <p>
+        <strong>Proved:</strong> {formatLower(bounds.lower, 7)} ≤ PoA ≤ {formatUpper(bounds.upper, 7)}
+      </p>
       {certificate ? (
         <p>
           The lower bound rests on μ = {formatNumber(certificate.mu, 7)} and a multiplier for each class, which satisfy
-          every row of <a href="/theory/theorem-2/">Theorem 2</a>. The upper bound rests on the game above, with its{" "}
-          {plural(certificate.tuples.length, "type")} of resource.
+          every row of <a href="/theory/theorem-2/">Theorem 2</a>. The upper bound rests on the worst-case game, with
+          its {plural(certificate.tuples.length, "type")} of resource.
         </p>
       ) : (
         <p>A price of anarchy of 0 needs no certificate: it follows from an f(1) that is not positive.</p>
@@ -58,7 +60,7 @@ export function CertificateCheck({ result }: { readonly result: Result }): JSX.E
         You need not trust the solver. <a href="/theory/certificates/">The check</a> is arithmetic alone, and it runs on
         your own machine.
       </p>
-      <p>
+      <p class="screen-only">
         <button type="button" class="primary" onClick={() => setCheck(checking ? "unchecked" : "checking")}>
           {checking ? "Stop checking" : "Check the certificate"}
         </button>
@@ -66,6 +68,6 @@ export function CertificateCheck({ result }: { readonly result: Result }): JSX.E
       <div role="status" class="stack">
         <Outcome check={check} />
       </div>
-    </Panel>
+    </>
   );
 }

@@ -1,19 +1,26 @@
+import manifest from "../../../package.json" with { type: "json" };
 import { describeResult } from "../../../src/formats/describe.ts";
 import type { Result } from "../../../src/model/result.ts";
 import { PAPER } from "./paper.ts";
 
-/** A result's title holds no name that a person chose, so these few signs are all that LaTeX could trip on. */
-const inLatex = (title: string): string =>
-  title.replace(/w\(j\) = .*$/, (formula) => {
-    const mathematics = formula
-      .replace("√j", "\\sqrt{j}")
-      .replace("min", "\\min")
-      .replace(/\^(.*)$/, "^{$1}");
+const { version } = manifest;
+
+/** The signs of a title that LaTeX could trip on. It holds no name that a person chose, and a formula only ASCII. */
+const SIGNS: Readonly<Record<string, string>> = { "−": "-", "…": "\\dots", "%": "\\%", "*": "\\cdot " };
+
+function inLatex(title: string): string {
+  const escaped = (text: string): string =>
+    text.replace(/[−…%*]/g, (sign) => SIGNS[sign]).replace(/[^ -~]|[#$&_~]/g, "");
+  return title.replace(/[wcf]\([js]\) = .*?(?= for |, under | and [wc]\(|, with |$)/g, (formula) => {
+    const mathematics = escaped(formula.replace("√j", "\\sqrt{j}"))
+      .replace(/\b(min|max|log|exp)\b/g, "\\$1")
+      .replace(/\^\s*(-?[\d.]+|\w+|\([^()]*\))|\^/g, (_, power) => (power ? `^{${power}}` : "\\hat{}"));
     return `$${mathematics}$`;
   });
+}
 
-/** BibTeX entries for the result and for the paper. */
-export function bibtexOf(result: Result, address: string | null): string {
+/** BibTeX entries for the result and for the paper. A result holds no date, so its year is that of the citing. */
+export function bibtexOf(result: Result, address: string | null, year = new Date().getFullYear()): string {
   const { title, poa } = describeResult(result);
   const paper = `@misc{singh2025optimal,
   author = {${PAPER.byline.replace(",", " and")}},
@@ -25,7 +32,9 @@ export function bibtexOf(result: Result, address: string | null): string {
   const own = `@misc{sightline-${result.id ?? "result"},
   author = {{Sightline}},
   title = {{${inLatex(title)}}},
-  note = {Price of anarchy ${poa}}${address ? `,\n  url = {${address}}` : ""}
+  year = {${year}},
+  version = {${version}},
+  note = {Price of anarchy ${poa}. Computed with Sightline ${version}}${address ? `,\n  url = {${address}}` : ""}
 }`;
   return `${own}\n\n${paper}`;
 }
@@ -34,5 +43,5 @@ export function bibtexOf(result: Result, address: string | null): string {
 export function citationOf(result: Result, address: string | null): string {
   const { title, poa } = describeResult(result);
   const method = `${PAPER.byline}, "${PAPER.title}", arXiv:${PAPER.arxiv}, 2025`;
-  return `${title}: price of anarchy ${poa}. Computed with Sightline, by the method of ${method}.${address ? ` ${address}` : ""}`;
+  return `${title}: price of anarchy ${poa}. Computed with Sightline ${version}, by the method of ${method}.${address ? ` ${address}` : ""}`;
 }

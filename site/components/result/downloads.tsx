@@ -1,54 +1,49 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { Result } from "../../../src/model/result.ts";
+import { type Export, exportsOf, SUBJECTS, type Subject, wholeText } from "../../../src/formats/write/exports.ts";
 import { download } from "../controls/download.ts";
 import { messageOf } from "../controls/message.ts";
-import { REQUEST_FILE } from "./commands.ts";
-import type { ExportName } from "./exports.ts";
-import { Panel } from "./panel.tsx";
+import type { Point } from "../network/layout.ts";
+import { placesOf, pointsFor } from "../network/places.ts";
+import type { Shown } from "./shown.ts";
 
-/** For each thing that can be saved, its formats and their files. */
-const OFFERS: Readonly<Record<string, Readonly<Record<string, ExportName>>>> = {
-  "Utility tables": { CSV: "utilities.csv", LaTeX: "utilities.tex" },
-  "Worst-case game": { JSON: "worst-case-game.json", Gambit: "worst-case-game.nfg" },
-  Network: { DOT: "network.dot", digraph6: "network.d6" },
-  "Linear program": { "CPLEX LP": "program.lp" },
-  "Result, with its proof": { JSON: "result.json" },
-  Request: { JSON: REQUEST_FILE },
-};
+const UNLOADED = "The code that writes this file could not be loaded. Check the connection, then load the page again.";
 
-const UNLOADED = "The writers could not be loaded. Check the connection, then load the page again.";
+interface DownloadsProps {
+  readonly shown: Shown;
+  readonly positions?: readonly Point[];
+}
 
-/** Every export. The writers are fetched at the first click. Give it a new key for each result. */
-export function Downloads({ result }: { readonly result: Result }): JSX.Element {
+/** Every export. A writer is fetched when it is first used. Give it a new key for each result. */
+export function Downloads({ shown: { result, network }, positions }: DownloadsProps): JSX.Element {
   const [error, setError] = useState("");
-  const save = async (name: ExportName): Promise<void> => {
+  const save = async ({ subject, file, write }: Export): Promise<void> => {
     setError("");
     try {
-      const { EXPORTS } = await import("./exports.ts").catch(() => Promise.reject(new Error(UNLOADED)));
-      download(name, EXPORTS[name](result));
+      const points = subject === "network" ? pointsFor(result.problem.network, network, positions) : undefined;
+      download(file, wholeText(await write(result, { layout: points && placesOf(points) })));
     } catch (failure) {
-      setError(messageOf(failure));
+      setError(failure instanceof TypeError && /import/i.test(failure.message) ? UNLOADED : messageOf(failure));
     }
   };
   return (
-    <Panel title="Downloads">
+    <>
       <table class="exports">
         <tbody>
-          {Object.entries(OFFERS).map(([what, formats]) => (
-            <tr key={what}>
-              <th scope="row">{what}</th>
+          {Object.entries(SUBJECTS).map(([subject, heading]) => (
+            <tr key={subject}>
+              <th scope="row">{heading}</th>
               <td>
                 <div class="row">
-                  {Object.entries(formats).map(([format, name]) => (
+                  {exportsOf(subject as Subject).map((entry) => (
                     <button
-                      key={name}
+                      key={entry.format}
                       type="button"
                       class="small"
-                      aria-label={`${what} as ${format}`}
-                      onClick={() => save(name)}
+                      aria-label={`${heading} as ${entry.label}`}
+                      onClick={() => save(entry)}
                     >
-                      {format}
+                      {entry.label}
                     </button>
                   ))}
                 </div>
@@ -62,7 +57,7 @@ export function Downloads({ result }: { readonly result: Result }): JSX.Element 
           {error}
         </p>
       )}
-      <p class="hint">Each drawing has its own “Save SVG” button.</p>
-    </Panel>
+      <p class="hint">Each plot has buttons of its own that save it. A drawn network keeps its layout in TikZ.</p>
+    </>
   );
 }

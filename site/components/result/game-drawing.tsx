@@ -13,7 +13,11 @@ const PROFILES = [
 const [FLOOR, TALLEST] = [98, 52];
 const THINNEST = 1.5;
 
-const rowHeight = ({ rows, byAgent }: GamePicture): number => (rows.length > 12 ? 13 : byAgent ? 19 : 26);
+/** More rows than this are too thin for their names. */
+const MOST_NAMED = 30;
+
+const rowHeight = ({ rows, byAgent }: GamePicture): number =>
+  rows.length > MOST_NAMED ? Math.max(1, Math.floor(360 / rows.length)) : rows.length > 12 ? 13 : byAgent ? 19 : 26;
 const panelHeight = (picture: GamePicture): number => FLOOR + 6 + picture.rows.length * rowHeight(picture);
 
 interface PanelProps {
@@ -25,7 +29,8 @@ interface PanelProps {
 function Panel({ picture, profile, width }: PanelProps): JSX.Element {
   const { rows, columns, welfare, byAgent } = picture;
   const { name, color } = PROFILES[profile];
-  const labels = rows.map((row) => shorten(row.name, 9));
+  const named = rows.length <= MOST_NAMED;
+  const labels = (named ? rows : []).map((row) => shorten(row.name, 9));
   const left = Math.ceil(Math.max(18, ...labels.map((label) => textWidth(label, 11))) + 8);
   const pitch = rowHeight(picture);
   const perValue = (width - left - THINNEST * columns.length) / sum(columns.map(({ value }) => value));
@@ -57,7 +62,7 @@ function Panel({ picture, profile, width }: PanelProps): JSX.Element {
         const drawn = span - Math.min(1.5, span / 4);
         const box = (bottom: number, height: number): string =>
           `M${short(x)} ${short(bottom)}h${short(drawn)}v${-short(height)}h${-short(drawn)}z`;
-        const cell = (row: number): string => box(FLOOR + 4 + (row + 1) * pitch, pitch - 2);
+        const cell = (row: number): string => box(FLOOR + 4 + (row + 1) * pitch, named ? pitch - 2 : pitch);
         const tally = (count: number, y: number, fill: string): JSX.Element | false =>
           textWidth(String(count), 10) + 3 < span && (
             <text x={short(x + drawn / 2)} y={short(y)} font-size="10" text-anchor="middle" fill={fill}>
@@ -72,17 +77,21 @@ function Panel({ picture, profile, width }: PanelProps): JSX.Element {
             <path d={box(FLOOR, height)} fill={color} fill-opacity="0.35" />
             {tally(count, FLOOR - height - 4, "var(--muted)")}
             <path d={rows.map((_, row) => cell(row)).join("")} fill="var(--sunken)" />
-            {rows.map(({ index }, row) => {
-              const here = users[profile][row];
-              return (
-                here > 0 && (
-                  <g key={row}>
-                    <path d={cell(row)} fill={classColor(index)} fill-opacity={byAgent ? undefined : 0.4} />
-                    {!byAgent && tally(here, FLOOR + 8.5 + (row + 0.5) * pitch, "var(--ink)")}
-                  </g>
-                )
-              );
-            })}
+            {!named && (
+              <path d={rows.map((_, row) => (users[profile][row] > 0 ? cell(row) : "")).join("")} fill={color} />
+            )}
+            {named &&
+              rows.map(({ index }, row) => {
+                const here = users[profile][row];
+                return (
+                  here > 0 && (
+                    <g key={row}>
+                      <path d={cell(row)} fill={classColor(index)} fill-opacity={byAgent ? undefined : 0.4} />
+                      {!byAgent && tally(here, FLOOR + 8.5 + (row + 0.5) * pitch, "var(--ink)")}
+                    </g>
+                  )
+                );
+              })}
           </g>
         );
       })}
@@ -97,7 +106,7 @@ export function GameDrawing({ picture, filename }: { readonly picture: GamePictu
   const title = `The worst-case game: welfare ${formatNumber(welfare[0])} at the equilibrium and ${formatNumber(welfare[1])} at the optimum`;
   const key = byAgent
     ? "Each column is a resource, as wide as it is valuable. Each row is an agent, coloured where it uses the resource."
-    : "Each column is a type of resource, as wide as its total value. Each row is a class, with how many of its agents use one such resource.";
+    : `Each column is a type of resource, as wide as its total value. Each row is a class, ${rows.length > MOST_NAMED ? "coloured where some" : "with how many"} of its agents use one such resource.`;
   const draw = (size: string, width: number, [x, y]: readonly number[]): JSX.Element => (
     <svg
       class={`${size} game`}

@@ -3,12 +3,12 @@ import type { Result } from "../../../src/model/result.ts";
 import { CodeBlock } from "../controls/code-block.tsx";
 import { bibtexOf, citationOf } from "./citation.ts";
 import { curlCommand, needsFile, REQUEST_FILE, sightlineCommand } from "./commands.ts";
-import { Panel } from "./panel.tsx";
 
 /** The commands that give the result again. */
 export function Reproduce({ result }: { readonly result: Result }): JSX.Element {
   return (
-    <Panel title="Reproduce it">
+    <>
+      <h3>Solve it again</h3>
       {needsFile(result.problem) && (
         <p class="hint">
           The request is long, so these read it from <code>{REQUEST_FILE}</code>, which is among the downloads.
@@ -20,17 +20,17 @@ export function Reproduce({ result }: { readonly result: Result }): JSX.Element 
         See <a href="/docs/command-line/">the manual</a> for the command, and <a href="/api/">the API reference</a> for
         the service.
       </p>
-    </Panel>
+    </>
   );
 }
 
 export function Citation({ result }: { readonly result: Result }): JSX.Element {
   const address = result.id ? `${location.origin}/d/${result.id}` : null;
   return (
-    <Panel title="Cite it">
+    <>
       <CodeBlock label="Citation" code={citationOf(result, address)} />
       <CodeBlock label="BibTeX" code={bibtexOf(result, address)} />
-      {!address && <p class="hint">Share the result, and these will hold its permanent address.</p>}
-    </Panel>
+      {!address && <p class="hint screen-only">Share the result, and these will hold its permanent address.</p>}
+    </>
   );
 }

@@ -1,133 +1,88 @@
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
-import { formatNumber, listAgents, plural } from "../../../src/formats/display.ts";
-import { range } from "../../../src/model/network.ts";
-import type { Result } from "../../../src/model/result.ts";
-import { Chart, type Series } from "../chart/chart.tsx";
-import type { FigureOptions } from "../chart/figure.tsx";
-import { ClassTag, className } from "../chart/marks.tsx";
-import { Scroll } from "../controls/scroll.tsx";
-import { MOST_CLASSES } from "./classes.tsx";
-import { Panel } from "./panel.tsx";
+import { useId, useState } from "preact/hooks";
+import { listAgents, shorten } from "../../../src/formats/display.ts";
+import { ClassTag } from "../chart/marks.tsx";
+import type { Selection, Shown } from "./shown.ts";
+import { TableNumbers } from "./table-numbers.tsx";
+import { TablesChart } from "./tables-chart.tsx";
 
-type Tables = readonly (readonly number[])[];
+type TablesProps = Selection & { readonly shown: Shown };
 
-/** Entries shown before the person asks for all. */
-const FIRST_ENTRIES = 50;
+/** With more classes than this, a chosen agent's table is listed alone, and an agent can be found by name. */
+const FEW_CLASSES = 6;
 
-/** An entry this small beside its table's f(1) is the solver's rounding of zero. */
-const NOISE = 1e-12;
+const MOST_SUGGESTED = 50;
 
-export const tablesOf = ({ classes, kind }: Result): Tables =>
-  classes
-    .slice(0, MOST_CLASSES)
-    .map(({ utility }) => utility.map((f) => (kind === "design" && Math.abs(f) < NOISE * utility[0] ? 0 : f)));
-
-/** Past this many entries the chart spreads the first ones out, since they differ most. */
-const MOST_LINEAR = 60;
-
-/** The classes whose tables agree to the digits shown, so that no line hides another. */
-function alike(tables: Tables): number[][] {
-  const sets = new Map<string, number[]>();
-  tables.forEach((table, index) => {
-    const key = table.map((f) => f.toPrecision(6)).join();
-    sets.set(key, [...(sets.get(key) ?? []), index]);
-  });
-  return [...sets.values()];
-}
-
-export function TablesChart({ tables, ...options }: { tables: Tables; height?: number } & FigureOptions): JSX.Element {
-  const log = tables.some(({ length }) => length > MOST_LINEAR);
-  const series = alike(tables).map((classes): Series => {
-    const all = classes.length > 1 && classes.length === tables.length && tables.length < MOST_CLASSES;
-    return {
-      label: all ? "Every class" : listAgents(classes.map(className), 4),
-      mark: classes[0],
-      points: tables[classes[0]].map((f, at) => [at + 1, f]),
-    };
-  });
+function FindAgent({ shown: { network }, selected, onSelect }: TablesProps): JSX.Element {
+  const id = useId();
+  const [typed, setTyped] = useState({ text: "", selected });
+  const text = typed.selected === selected ? typed.text : (selected ?? "");
+  const find = (text: string): void => {
+    const found = network.agents.includes(text) ? text : undefined;
+    setTyped({ text, selected: found });
+    onSelect(found);
+  };
+  const matches = network.agents.filter((name) => name.toLowerCase().includes(text.toLowerCase()));
   return (
-    <Chart
-      title="The utility table of each class"
-      x={{ label: "Users that an agent sees on a resource, s", integer: true, log }}
-      y={{ label: "Utility per unit of value, f(s)", zero: true }}
-      series={series}
-      legend={tables.length > 1}
-      {...options}
-    />
+    <label class="row small find-agent screen-only">
+      Show the table of agent
+      <input
+        type="search"
+        list={id}
+        value={text}
+        placeholder={shorten(network.agents[0], 12)}
+        autocomplete="off"
+        onInput={(event) => find(event.currentTarget.value)}
+      />
+      <datalist id={id}>
+        {matches.slice(0, MOST_SUGGESTED).map((name) => (
+          <option key={name} value={name} />
+        ))}
+      </datalist>
+      <span class="muted">{matches.length === 0 ? "No agent has that name." : "or select one in the drawing."}</span>
+    </label>
   );
 }
 
-/** The longer of the two directions runs down the page. */
-function Numbers({ tables, entries }: { readonly tables: Tables; readonly entries: number }): JSX.Element {
-  const classes = tables.map((_, index) => <ClassTag key={index} index={index} />);
-  const counts = range(entries, 1).map((s) => <>f({s})</>);
-  const plain = tables.flat().every((f) => f === 0 || (Math.abs(f) >= 0.005 && Math.abs(f) < 1000));
-  const format = (f: number): string => (plain ? f.toFixed(4).replace("-", "−") : formatNumber(f));
-  const byClass = entries <= Math.max(6, tables.length);
-  const [rows, columns] = byClass ? [classes, counts] : [counts, classes];
+function Chosen({ shown, agent, index }: { shown: Shown; agent: string; index: number }): JSX.Element {
+  const { classes } = shown.result;
+  const seen = classes[index].observes.flatMap((other) => classes[other].agents).filter((name) => name !== agent);
+  const part = shown.takingPart.has(index) ? "takes part" : "takes no part";
   return (
-    <Scroll label="The tables as numbers" maxHeight="16.5rem">
-      <table>
-        <thead>
-          <tr>
-            <th scope="col">{byClass ? "Class" : "Entry"}</th>
-            {columns.map((heading, at) => (
-              <th key={at} scope="col" class="number">
-                {heading}
-              </th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {rows.map((heading, row) => (
-            <tr key={row}>
-              <th scope="row">{heading}</th>
-              {columns.map((_, column) => {
-                const f = byClass ? tables[row][column] : tables[column][row];
-                return (
-                  <td key={column} class="number">
-                    {f !== undefined && format(f)}
-                  </td>
-                );
-              })}
-            </tr>
-          ))}
-        </tbody>
-      </table>
-    </Scroll>
+    <p class="small names" aria-live="polite">
+      Agent <strong>{agent}</strong> is in class <ClassTag index={index} name={shown.names[index]} />. It observes{" "}
+      {listAgents(seen) || "no other agent"}
+      {shown.marked && `, and ${part} in the worst case`}.
+    </p>
   );
 }
 
 /** The utility tables as a chart and as numbers. */
-export function UtilityTables({ result }: { readonly result: Result }): JSX.Element {
-  const [expanded, expand] = useState<Result | null>(null);
-  const tables = tablesOf(result);
-  const longest = Math.max(...tables.map(({ length }) => length));
-  const entries = expanded === result ? longest : Math.min(longest, FIRST_ENTRIES);
+export function UtilityTables(props: TablesProps): JSX.Element {
+  const { shown, selected, onSelect } = props;
+  const { classes, kind } = shown.result;
+  const tables = classes.map(({ utility }) => utility);
+  const index = classes.findIndex(({ agents }) => agents.includes(selected as string));
+  const chosen = index < 0 ? undefined : index;
+  const many = classes.length > FEW_CLASSES;
+  const listed = many && chosen !== undefined ? [chosen] : [...classes.keys()];
   return (
-    <Panel title="The utility tables" wide>
-      <div class="halves">
-        <TablesChart
-          tables={tables}
-          filename="utility-tables"
-          caption="On each resource that it uses, an agent earns the resource's value times f(s), where s counts the users that it sees there, itself included."
-        />
-        <div class="stack">
-          <Numbers tables={tables} entries={entries} />
-          {entries < longest && (
-            <p>
-              <button type="button" class="small" onClick={() => expand(result)}>
-                Show all {plural(longest, "entry", "entries")}
-              </button>
-            </p>
-          )}
-          <p class="hint">
-            These are rounded. The guarantee is for the full digits in the downloads.
-            {result.kind === "design" && " Other tables may be as good, and scaling a class's table changes nothing."}
-          </p>
-        </div>
-      </div>
-    </Panel>
+    <>
+      {many && <FindAgent {...props} />}
+      {chosen !== undefined && <Chosen shown={shown} agent={selected as string} index={chosen} />}
+      <TableNumbers {...{ shown, tables, listed, chosen, onSelect }} />
+      <TablesChart
+        tables={tables}
+        names={shown.names}
+        chosen={chosen}
+        height={150}
+        filename="utility-tables"
+        caption="On each resource that it uses, an agent earns the resource’s value times f(s), where s counts the users that it sees there, itself included."
+      />
+      <p class="hint">
+        These numbers are rounded. The guarantee is for the full digits in the downloads.
+        {kind === "design" && " Other tables may be as good, and scaling a class’s table changes nothing."}
+      </p>
+    </>
   );
 }

@@ -1,26 +1,29 @@
 import type { JSX } from "preact";
-import { useMemo, useState } from "preact/hooks";
-import { formatNumber, listAgents, percentAtMost } from "../../../src/formats/display.ts";
-import type { Certificate, Result } from "../../../src/model/result.ts";
+import { useMemo } from "preact/hooks";
+import { formatNumber, listAgents, percentAtMost, plural } from "../../../src/formats/display.ts";
+import type { Certificate } from "../../../src/model/result.ts";
 import { Chart } from "../chart/chart.tsx";
-import { ClassTag, className } from "../chart/marks.tsx";
+import { ClassTag } from "../chart/marks.tsx";
 import { Scroll } from "../controls/scroll.tsx";
 import { GameDrawing } from "./game-drawing.tsx";
 import { pictureOfGame } from "./game-picture.ts";
 import { type Choice, type Incentive, incentivesOf } from "./incentives.ts";
-import { Panel } from "./panel.tsx";
+import type { Selection, Shown } from "./shown.ts";
 
-interface WorstCaseProps {
-  readonly result: Result;
-}
+type WorstCaseProps = Selection & { readonly shown: Shown };
+
+/** Those of the classes that take part, by their indices. */
+type IncentivesProps = WorstCaseProps & { readonly incentives: ReadonlyMap<number, Incentive> };
+
+const MOST_LISTED = 300;
 
 /** The chart of holdings ends where they fall below this share of the largest. */
 const VISIBLE = 1e-3;
 
-function Utilities({ incentives }: { readonly incentives: readonly Incentive[] }): JSX.Element {
+function Utilities({ shown, incentives }: IncentivesProps): JSX.Element {
   return (
     <Scroll label="Utilities in the worst-case game" maxHeight="16.5rem">
-      <table>
+      <table class="compact">
         <thead>
           <tr>
             <th scope="col">An agent of</th>
@@ -33,10 +36,10 @@ function Utilities({ incentives }: { readonly incentives: readonly Incentive[] }
           </tr>
         </thead>
         <tbody>
-          {incentives.map(({ stays, switches }, index) => (
+          {[...incentives].slice(0, MOST_LISTED).map(([index, { stays, switches }]) => (
             <tr key={index}>
               <th scope="row">
-                <ClassTag index={index} />
+                <ClassTag index={index} name={shown.names[index]} />
               </th>
               <td class="number">{formatNumber(stays.utility)}</td>
               <td class="number">{formatNumber(switches.utility)}</td>
@@ -48,51 +51,58 @@ function Utilities({ incentives }: { readonly incentives: readonly Incentive[] }
   );
 }
 
-function Holdings({ incentives }: { readonly incentives: readonly Incentive[] }): JSX.Element {
-  const [chosen, choose] = useState(Infinity);
-  const counts = incentives.map(({ stays }) => stays.held.filter((value) => value > 0).length);
-  const index = chosen < incentives.length ? chosen : counts.indexOf(Math.max(...counts));
-  const { stays, switches } = incentives[index];
+function Holdings({ shown: { result, names }, incentives, selected, onSelect }: IncentivesProps): JSX.Element {
+  const indices = [...incentives.keys()];
+  const counts = [...incentives.values()].map(({ stays }) => stays.held.filter((value) => value > 0).length);
+  const index =
+    indices.find((at) => result.classes[at].agents.includes(selected as string)) ??
+    indices[counts.indexOf(Math.max(...counts))];
+  const { stays, switches } = incentives.get(index) as Incentive;
   const least = VISIBLE * Math.max(...stays.held, ...switches.held);
   const end = 2 + stays.held.findLastIndex((value, at) => Math.max(value, switches.held[at]) > least);
   const points = ({ held }: Choice): [number, number][] => held.slice(0, end).map((value, at) => [at + 1, value]);
   return (
     <div class="stack">
-      {incentives.length > 1 && (
+      {indices.length > 1 && (
         <label class="row small">
           Show an agent of
-          <select value={index} onChange={({ currentTarget }) => choose(Number(currentTarget.value))}>
-            {incentives.map((_, at) => (
+          <select
+            value={index}
+            onChange={({ currentTarget }) => onSelect(result.classes[Number(currentTarget.value)].agents[0])}
+          >
+            {indices.map((at) => (
               <option key={at} value={at}>
-                {className(at)}
+                {names[at]}
               </option>
             ))}
           </select>
         </label>
       )}
       <Chart
-        title={`What an agent of ${className(index)} holds in each of its actions`}
+        title={`What an agent of ${names[index]} holds in each of its actions`}
         x={{ label: "Users that it sees on a resource, s", integer: true }}
         y={{ label: "Value of such resources", zero: true }}
         series={[
           { label: "Now", points: points(stays), mark: index, draw: "line" },
           { label: "If it switches", points: points(switches), mark: index, draw: "points", dashed: true },
         ]}
-        height={140}
+        height={110}
         filename="worst-case-holdings"
       />
     </div>
   );
 }
 
-function Game({ result, tuples }: WorstCaseProps & Pick<Certificate, "tuples">): JSX.Element {
+function Game({ tuples, ...props }: WorstCaseProps & Pick<Certificate, "tuples">): JSX.Element {
+  const { result, takingPart, marked } = props.shown;
   const { picture, incentives } = useMemo(
     () => ({
       picture: pictureOfGame(result),
-      incentives: incentivesOf(result.classes, tuples),
+      incentives: new Map([...incentivesOf(result.classes, tuples).entries()].filter(([at]) => takingPart.has(at))),
     }),
-    [result, tuples],
+    [result],
   );
+  const agents = [...takingPart].sort((a, b) => a - b).flatMap((at) => result.classes[at].agents);
   const [equilibrium, optimum] = picture.welfare.map((welfare) => formatNumber(welfare));
   return (
     <>
@@ -102,44 +112,35 @@ function Game({ result, tuples }: WorstCaseProps & Pick<Certificate, "tuples">):
         {result.kind === "design" ? "no design guarantees" : "these tables cannot guarantee"} more than{" "}
         {percentAtMost(result.bounds.upper)}.
       </p>
+      <p class="names">
+        {marked
+          ? `It needs only ${plural(agents.length, "agent")}, marked in the drawing: ${listAgents(agents, 12)}.`
+          : "Every agent takes part in it."}
+      </p>
       <GameDrawing picture={picture} filename="worst-case-game" />
-      <div class="halves incentives">
-        <div class="stack">
-          <h3>Why nobody switches</h3>
-          <p>
-            {result.kind === "design"
-              ? "An agent's two actions hold the same value at every count of users that it can see: in the chart, the marks lie on the line. A table can only weigh those counts, so every table leaves it indifferent."
-              : "An agent's utility is the value that it holds at each count of users, as in the chart, weighed by its table. Switching never gives more."}{" "}
-            <a href="/theory/worst-case-game/">Read the theory</a>.
-          </p>
-          <Utilities incentives={incentives} />
-        </div>
-        <Holdings incentives={incentives} />
-      </div>
+      <h3>Why nobody switches</h3>
+      <p>
+        {result.kind === "design"
+          ? "An agent’s two actions hold the same value at every count of users that it can see: in the chart, the marks lie on the line. A table can only weigh those counts, so every table leaves it indifferent."
+          : "An agent’s utility is the value that it holds at each count of users, as in the chart, weighed by its table. Switching never gives more."}{" "}
+        <a href="/theory/worst-case-game/">Read the theory</a>.
+      </p>
+      <Holdings {...props} incentives={incentives} />
+      <Utilities {...props} incentives={incentives} />
     </>
   );
 }
 
 /** The game that proves the upper bound. */
-export function WorstCase({ result }: WorstCaseProps): JSX.Element {
-  const idle = result.classes.filter(({ utility }) => utility[0] <= 0).flatMap(({ agents }) => agents);
-  const exact = result.status === "optimal";
-  const title = !exact
-    ? "The worst game found"
-    : result.kind === "design"
-      ? "Why no design does better"
-      : "The worst case";
+export function WorstCase(props: WorstCaseProps): JSX.Element {
+  const { classes, certificate } = props.shown.result;
+  if (certificate) return <Game {...props} tuples={certificate.tuples} />;
+  const idle = classes.filter(({ utility }) => utility[0] <= 0).flatMap(({ agents }) => agents);
   return (
-    <Panel title={title} wide>
-      {result.certificate ? (
-        <Game result={result} tuples={result.certificate.tuples} />
-      ) : (
-        <p>
-          f(1) is not positive for {idle.length > 1 ? "agents" : "agent"} {listAgents(idle)}. Take a game with one
-          resource, which only such an agent can reach. It gains nothing by using it, so leaving it unused is an
-          equilibrium, with no welfare at all.
-        </p>
-      )}
-    </Panel>
+    <p>
+      f(1) is not positive for {idle.length > 1 ? "agents" : "agent"} {listAgents(idle)}. Take a game with one resource,
+      which only such an agent can reach. It gains nothing by using it, so leaving it unused is an equilibrium, with no
+      welfare at all.
+    </p>
   );
 }

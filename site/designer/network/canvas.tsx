@@ -2,7 +2,8 @@
 import type { JSX, RefObject } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { End } from "../../components/network/arrow.tsx";
-import type { Point } from "../../components/network/layout.ts";
+import { type Point, spacingOf } from "../../components/network/layout.ts";
+import { MOST_ROOMY } from "../../components/network/network-scene.ts";
 import { cameraFor, type Size } from "../state/camera.ts";
 import { canvasKeys } from "./canvas-keys.ts";
 import { Links } from "./links.tsx";
@@ -15,6 +16,9 @@ interface CanvasProps {
   readonly tool: Tool;
   /** For each vertex, its class. */
   readonly classes: readonly number[];
+  /** What the classes are called. */
+  readonly names: readonly string[];
+  readonly marked?: ReadonlySet<string>;
   readonly onRename: (at: number) => void;
 }
 
@@ -33,15 +37,18 @@ function useSize(element: RefObject<HTMLElement>): Size {
 
 const plus = (a: Point, b: Point): Point => ({ x: a.x + b.x, y: a.y + b.y });
 
-export function Canvas({ sketching, tool, classes, onRename }: CanvasProps): JSX.Element {
+export function Canvas({ sketching, tool, classes, names, marked, onRename }: CanvasProps): JSX.Element {
   const { sketch, source } = sketching;
   const { vertices, level } = sketch;
   const canvas = useRef<HTMLFieldSetElement>(null);
   const size = useSize(canvas);
   const [aim, setAim] = useState<Point | number | null>(null);
-  const camera = cameraFor(sketch.view, vertices, size, level === "classes" ? 64 : 44);
+  const crowded = vertices.length > MOST_ROOMY;
+  const camera = cameraFor(sketch.view, vertices, size, crowded ? 24 : level === "classes" ? 64 : 44);
   const room = Math.min(size.width, 1.2 * size.height) / Math.max(1, vertices.length);
-  const radius = Math.max(10, Math.min(level === "classes" ? 28 : 21, 5 + 0.36 * room));
+  const radius = crowded
+    ? Math.max(3, Math.min(12, 0.42 * spacingOf(vertices.map(camera.toScreen))))
+    : Math.max(10, Math.min(level === "classes" ? 28 : 21, 5 + 0.36 * room));
   const resting = vertices.map((vertex, at): End => ({ ...camera.toScreen(vertex), radius, index: classes[at] }));
 
   const pixelOf = ({ x, y }: Point): Point => {
@@ -99,7 +106,7 @@ export function Canvas({ sketching, tool, classes, onRename }: CanvasProps): JSX
   return (
     <fieldset
       ref={canvas}
-      class={`canvas ${tool}`}
+      class={`canvas ${tool}${crowded ? " crowded" : ""}`}
       aria-label="Drawing"
       aria-describedby="canvas-keys"
       tabIndex={-1}
@@ -107,7 +114,7 @@ export function Canvas({ sketching, tool, classes, onRename }: CanvasProps): JSX
       onKeyDown={canvasKeys(sketching, { link, nudge, rename: onRename })}
       onPointerMove={({ clientX: x, clientY: y }) => source !== undefined && setAim(pixelOf({ x, y }))}
     >
-      <Links sketching={sketching} size={size} ends={ends} trial={trial} />
+      <Links sketching={sketching} size={size} ends={ends} trial={trial} crowded={crowded} />
       {ends.map((end, at) => (
         <VertexButton
           key={at}
@@ -115,12 +122,14 @@ export function Canvas({ sketching, tool, classes, onRename }: CanvasProps): JSX
           {...handlersOf(at)}
           data-at={at}
           canvas={size}
+          classTitle={names[end.index]}
+          marked={marked?.has(sketching.agents[at][0])}
           aria-pressed={at === (source ?? sketching.vertex)}
           onFocus={() => source !== undefined && setAim(at)}
           onDblClick={() => tool !== "erase" && onRename(at)}
         />
       ))}
-      <p class="arrow-key">A → B means that A observes B</p>
+      <p class="arrow-key">A → B means that A observes B{crowded && "; a plain line runs both ways"}</p>
       {vertices.length === 0 && <p class="muted">Nothing is drawn yet.</p>}
     </fieldset>
   );

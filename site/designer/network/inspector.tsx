@@ -4,7 +4,7 @@ import { useState } from "preact/hooks";
 import { shorten } from "../../../src/formats/display.ts";
 import { Checkbox, TextField } from "../../components/controls/field.tsx";
 import { isTyping } from "../../components/controls/keys.ts";
-import { faultsOf } from "../../components/problem-form/fields.ts";
+import { faultsOf } from "../../components/problem-form/faults.ts";
 import { nounOf, observes } from "../state/sketch.ts";
 import { focusVertex } from "./focus.ts";
 import type { Sketching } from "./use-sketching.ts";
@@ -15,16 +15,27 @@ type LiveFieldProps = Pick<ComponentProps<typeof TextField>, "label" | "kind" | 
 
 /** Applies what is typed as soon as it will do. Until then the field keeps the text, and the network its value. */
 function LiveField({ commit, value, ...field }: LiveFieldProps): JSX.Element {
-  const [typed, setTyped] = useState<{ readonly text: string; readonly error?: string }>({ text: value });
+  const [typed, setTyped] = useState<{ readonly text: string; readonly error?: string; readonly over?: string }>({
+    text: value,
+  });
+  // An undo changes the value under the field.
+  const current = value === (typed.over ?? typed.text.trim());
   const onInput = (text: string): void => {
     try {
       commit(text);
       setTyped({ text });
     } catch (error) {
-      setTyped({ text, error: `${faultsOf(error)[0].message} For now it stays ${shorten(value, 20)}.` });
+      setTyped({ text, over: value, error: `${faultsOf(error)[0].message} For now it stays ${shorten(value, 20)}.` });
     }
   };
-  return <TextField {...field} value={typed.text} onInput={onInput} error={typed.error} />;
+  return (
+    <TextField
+      {...field}
+      value={current ? typed.text : value}
+      onInput={onInput}
+      error={current ? typed.error : undefined}
+    />
+  );
 }
 
 function Delete({ what, onClick }: { readonly what: string; readonly onClick: () => void }): JSX.Element {

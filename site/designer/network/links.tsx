@@ -11,10 +11,12 @@ interface LinksProps {
   readonly ends: readonly End[];
   /** The link that is being drawn. */
   readonly trial: { readonly from: End; readonly to: End | Point } | null;
+  /** A link that runs both ways has no heads. */
+  readonly crowded: boolean;
 }
 
 /** The arrows of the canvas. Each has a wide, unseen stroke to aim at, which names its two vertices. */
-export function Links({ sketching: { sketch, vertex, pair }, size, ends, trial }: LinksProps): JSX.Element {
+export function Links({ sketching: { sketch, vertex, pair }, size, ends, trial, crowded }: LinksProps): JSX.Element {
   const head = Math.min(11, 0.3 * (ends.at(0)?.radius ?? 0) + 4.5);
   const arrows = sketch.vertices.flatMap(({ observes: seen, size: members }, from) =>
     seen.map((to) => {
@@ -34,9 +36,10 @@ export function Links({ sketching: { sketch, vertex, pair }, size, ends, trial }
             from={ends[from]}
             to={ends[to]}
             both={both}
+            headless={both && crowded}
             head={head}
             color={chosen ? "var(--accent)" : "currentColor"}
-            weight={chosen && pair ? 1.6 : 1}
+            weight={chosen && (pair || crowded) ? 1.6 : 1}
           />
         </g>
       );

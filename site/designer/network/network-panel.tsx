@@ -1,13 +1,16 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { Switch } from "../../components/controls/field.tsx";
+import { sizeOf } from "../../components/network/networks.ts";
+import type { Selection } from "../../components/result/shown.ts";
 import type { Editor } from "../state/editor.ts";
 import { atLevel } from "../state/network-draft.ts";
-import { type Level, MOST_VERTICES } from "../state/sketch.ts";
+import type { Level } from "../state/sketch.ts";
+import { FixedDrawing } from "./fixed-drawing.tsx";
 import { ImportDialog } from "./import-dialog.tsx";
-import { Legend, sizeOf } from "./legend.tsx";
+import { Legend } from "./legend.tsx";
 import { Presets } from "./presets.tsx";
-import { SketchEditor, type View } from "./sketch-editor.tsx";
+import { MOST_IN_MATRIX, SketchEditor, type View } from "./sketch-editor.tsx";
 import { useImport } from "./use-import.ts";
 import type { Tool } from "./use-sketching.ts";
 
@@ -21,11 +24,14 @@ const LEVELS = [
   { value: "classes", label: "Classes" },
 ] as const;
 
-export function NetworkPanel(editor: Editor): JSX.Element {
-  const { draft, reading, change, undo } = editor;
+/** `marked` are the agents that take part in the worst case, unless all do. */
+export function NetworkPanel(editor: Editor & Selection & { readonly marked?: ReadonlySet<string> }): JSX.Element {
+  const { draft, reading, change, marked } = editor;
   const { spec, sketch, notes } = draft.network;
   const { network } = reading;
-  const [view, setView] = useState<View>("drawing");
+  const [chosenView, setView] = useState<View>("drawing");
+  const tabular = sketch !== null && sketch.vertices.length <= MOST_IN_MATRIX;
+  const view = tabular ? chosenView : "drawing";
   const [tool, setTool] = useState<Tool>("move");
   const [refused, setRefused] = useState<typeof sketch>(null);
   const [dismissed, setDismissed] = useState<typeof notes>();
@@ -45,7 +51,7 @@ export function NetworkPanel(editor: Editor): JSX.Element {
         <p class="hint size">{network && sizeOf(network)}</p>
 
         {sketch && <Switch label="Edit as" value={sketch.level} options={LEVELS} onChange={chooseLevel} />}
-        {sketch && <Switch label="View" value={view} options={VIEWS} onChange={setView} />}
+        {tabular && <Switch label="View" value={view} options={VIEWS} onChange={setView} />}
       </div>
       <Presets {...editor} onBlank={() => setTool("draw")} onImport={importing.open} />
       <div class="notes" aria-live="polite">
@@ -61,23 +67,18 @@ export function NetworkPanel(editor: Editor): JSX.Element {
           </div>
         )}
         {sketch && refused === sketch && (
-          <p class="note warn small">A drawing holds {MOST_VERTICES} agents, so this network is edited as classes.</p>
+          <p class="note warn small">
+            This network has too many agents or links to draw one by one, so it is edited as classes.
+          </p>
         )}
       </div>
       {sketch ? (
         <>
           <SketchEditor {...editor} {...{ sketch, view, tool }} onTool={setTool} />
-          <Legend network={network} sketch={sketch} view={view} named={spec?.type === "graph"} />
+          <Legend {...{ reading, sketch, view }} named={spec?.type === "graph"} marks={marked !== undefined} />
         </>
       ) : (
-        <div class="undrawn">
-          <p class="muted">This network has more than {MOST_VERTICES} classes, which is too many to draw.</p>
-          {undo && (
-            <button type="button" onClick={undo}>
-              Undo
-            </button>
-          )}
-        </div>
+        <FixedDrawing {...editor} />
       )}
       {importing.isOpen && <ImportDialog importing={importing} />}
     </section>

@@ -3,6 +3,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { shorten } from "../../../src/formats/display.ts";
 import { Checkbox, Switch } from "../../components/controls/field.tsx";
+import type { Selection } from "../../components/result/shown.ts";
 import type { Editor } from "../state/editor.ts";
 import { classesOf, nounOf, type Sketch } from "../state/sketch.ts";
 import { Canvas } from "./canvas.tsx";
@@ -14,7 +15,12 @@ import { type Sketching, type Tool, useSketching } from "./use-sketching.ts";
 
 export type View = "drawing" | "matrix";
 
-interface SketchEditorProps extends Editor {
+/** The matrix has a cell for each two vertices. */
+export const MOST_IN_MATRIX = 60;
+
+interface SketchEditorProps extends Editor, Selection {
+  /** The agents that take part in the worst case, unless all do. */
+  readonly marked?: ReadonlySet<string>;
   readonly sketch: Sketch;
   readonly view: View;
   readonly tool: Tool;
@@ -36,7 +42,7 @@ function adviceOn({ sketch, source }: Sketching, view: View, tool: Tool): string
   if (view === "matrix")
     return `A tick in row A, column B means that A observes B. Select a row’s name to change or delete it.`;
   if (source !== undefined) return `Now choose the one that ${shorten(sketch.vertices[source].name, 20)} observes.`;
-  if (tool === "move") return `Drag ${one} to move it. Select ${one} or a link to change it. Choose Draw to add links.`;
+  if (tool === "move") return `Drag ${one} to move it, or select it to see its table. Choose Draw to add links.`;
   if (tool === "erase") return `Click or tap ${one} or a link to delete it.`;
   return `Click or tap a free spot to add ${one}. Drag from one to another to add or remove a link.`;
 }
@@ -46,7 +52,7 @@ export function SketchEditor(props: SketchEditorProps): JSX.Element {
   const [bothWays, setBothWays] = useState(false);
   const sketching = useSketching(props, sketch, bothWays);
   const { vertex, pair, source, news, refusal } = sketching;
-  const classes = classesOf(sketch, reading.network);
+  const classes = classesOf(sketching.agents, reading.network);
   const advice = adviceOn(sketching, view, tool);
   const rename = (at: number): void => {
     sketching.attend({ vertex: at });
@@ -69,8 +75,7 @@ export function SketchEditor(props: SketchEditorProps): JSX.Element {
         </Checkbox>
         {view === "drawing" && (
           <button type="button" class="quiet tidy" onClick={sketching.tidy}>
-            {" "}
-            Tidy{" "}
+            Tidy
           </button>
         )}
         <div class="toolbar-end">
@@ -83,7 +88,14 @@ export function SketchEditor(props: SketchEditorProps): JSX.Element {
         </div>
       </div>
       {view === "drawing" ? (
-        <Canvas sketching={sketching} tool={tool} classes={classes} onRename={rename} />
+        <Canvas
+          sketching={sketching}
+          tool={tool}
+          classes={classes}
+          names={reading.names}
+          marked={props.marked}
+          onRename={rename}
+        />
       ) : (
         <Matrix sketching={sketching} classes={classes} />
       )}

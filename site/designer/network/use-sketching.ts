@@ -1,7 +1,9 @@
 /** What the canvas, the matrix and the inspector can do to the drawing, and what is selected in it. */
-import { useState } from "preact/hooks";
+import { useMemo, useState } from "preact/hooks";
 import type { Point } from "../../components/network/layout.ts";
-import { faultsOf } from "../../components/problem-form/fields.ts";
+import { faultsOf } from "../../components/problem-form/faults.ts";
+import { renameInTables } from "../../components/problem-form/own-tables.ts";
+import type { Selection } from "../../components/result/shown.ts";
 import type { Editor } from "../state/editor.ts";
 import {
   addVertex,
@@ -13,8 +15,7 @@ import {
   setLink,
 } from "../state/edits.ts";
 import { draftSketch } from "../state/network-draft.ts";
-import { arrange, nounOf, observes, type Sketch } from "../state/sketch.ts";
-import { renameInTables } from "../state/utility-form.ts";
+import { agentsOf, arrange, nounOf, observes, type Sketch, specOf } from "../state/sketch.ts";
 import { focusVertex } from "./focus.ts";
 
 export type Tool = "move" | "draw" | "erase";
@@ -33,6 +34,8 @@ export interface Attention {
 
 export interface Sketching extends Attention {
   readonly sketch: Sketch;
+  /** For each vertex, the names of its agents. */
+  readonly agents: readonly (readonly string[])[];
   attend(attention: Attention): void;
   /** Without a place it finds one, and selects the new vertex so that it can be found. */
   add(place?: Point): void;
@@ -48,16 +51,23 @@ export interface Sketching extends Attention {
   resize(at: number, size: number): void;
 }
 
-export function useSketching({ draft, change }: Editor, sketch: Sketch, bothWays: boolean): Sketching {
-  // Indices mean nothing in another sketch, so an undo or a new network drops the selection.
-  const [held, hold] = useState({ sketch, attention: {} as Attention });
-  const attention = held.sketch === sketch ? held.attention : {};
+export function useSketching(editor: Editor & Selection, sketch: Sketch, bothWays: boolean): Sketching {
+  const { draft, change, selected, onSelect } = editor;
+  const agents = useMemo(() => agentsOf(sketch, draft.network.spec), [sketch.level, draft.network.spec]);
+  // Indices mean nothing in another sketch, so an undo or a new network drops them. An agent is selected by name.
+  const [held, setHeld] = useState({ sketch, attention: {} as Attention });
+  const vertex = agents.findIndex((names) => names.includes(selected as string));
+  const attention = { ...(held.sketch === sketch && held.attention), vertex: vertex < 0 ? undefined : vertex };
+  const hold = (next: typeof held, names = agents): void => {
+    setHeld(next);
+    onSelect(next.attention.vertex === undefined ? undefined : names[next.attention.vertex][0]);
+  };
   const { level, vertices } = sketch;
   const noun = nounOf(level);
   const nameOf = (at: number): string => vertices[at].name;
 
   const edit = (next: Sketch, attention: Attention, run?: string, utility = draft.utility): void => {
-    hold({ sketch: next, attention });
+    hold({ sketch: next, attention }, agentsOf(next, specOf(next)));
     change({ network: { ...draft.network, ...draftSketch(next) }, utility }, run);
   };
   const redraw = (next: Sketch, attention: Attention, run?: string): void => {
@@ -69,6 +79,7 @@ export function useSketching({ draft, change }: Editor, sketch: Sketch, bothWays
 
   return {
     sketch,
+    agents,
     ...attention,
     attend: (next) => hold({ sketch, attention: next }),
     add(place) {

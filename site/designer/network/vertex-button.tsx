@@ -1,7 +1,7 @@
 import type { ComponentProps, JSX } from "preact";
 import { plural } from "../../../src/formats/display.ts";
 import { textWidth } from "../../components/chart/figure.tsx";
-import { ClassNode, className } from "../../components/chart/marks.tsx";
+import { ClassNode } from "../../components/chart/marks.tsx";
 import type { End } from "../../components/network/arrow.tsx";
 import type { Size } from "../state/camera.ts";
 import type { Sketch } from "../state/sketch.ts";
@@ -11,6 +11,10 @@ interface VertexButtonProps extends ComponentProps<"button"> {
   readonly at: number;
   readonly end: End;
   readonly canvas: Size;
+  /** What its class is called. */
+  readonly classTitle: string;
+  /** It takes part in the worst case. */
+  readonly marked?: boolean;
 }
 
 /** The pixels that a name beside its shape can take. */
@@ -31,26 +35,34 @@ function sightOf({ vertices }: Sketch, at: number): string {
 }
 
 /** A real button over the arrows, so that focus, touch and screen readers treat a vertex as they do any other. */
-export function VertexButton({ sketch, at, end, canvas, ...button }: VertexButtonProps): JSX.Element {
+export function VertexButton({
+  sketch,
+  at,
+  end,
+  canvas,
+  classTitle,
+  marked,
+  ...button
+}: VertexButtonProps): JSX.Element {
   const { name, size } = sketch.vertices[at];
   const { x, y, radius, index } = end;
   const isClass = sketch.level === "classes";
-  const fontSize = Math.min(size > 999 ? 12 : 15, Math.round(0.5 * radius + 5));
-  const inside = !isClass && textWidth(name, fontSize) <= 1.8 * radius;
-  const about = isClass ? plural(size, "agent") : `In class ${className(index)}`;
+  const fontSize = Math.min(size > 999 ? 12 : 15, Math.round(Math.min(0.5 * radius + 5, 1.15 * radius)));
+  const inside = !isClass && radius >= 7 && textWidth(name, fontSize) <= 1.8 * radius;
+  const about = isClass ? plural(size, "agent") : `In class ${classTitle}`;
   return (
     <button
       {...button}
       type="button"
-      class="vertex"
+      class={marked ? "vertex marked" : "vertex"}
       aria-label={isClass ? `Class ${name}` : `Agent ${name}`}
-      title={`${name}: ${about}. ${sightOf(sketch, at)}`}
+      title={`${name}: ${about}. ${sightOf(sketch, at)}${marked ? " Takes part in the worst case." : ""}`}
       style={{ left: `${x}px`, top: `${y}px`, fontSize: `${fontSize}px`, "--radius": `${radius}px` }}
     >
       <svg viewBox={`${-radius} ${-radius} ${2 * radius} ${2 * radius}`} aria-hidden="true">
         <ClassNode index={index} x={0} y={0} radius={radius} />
       </svg>
-      {isClass && <span>×{size}</span>}
+      {isClass && radius > 12 && <span>×{size}</span>}
       <span class={inside ? undefined : `vertex-name ${sideOf(end, canvas, isClass)}`}>{name}</span>
     </button>
   );

@@ -5,8 +5,6 @@ import { range, sortedSet } from "../../../src/model/network.ts";
 import type { Point } from "../../components/network/layout.ts";
 import { defaultName, MOST_VERTICES, nounOf, type Sketch, type Vertex } from "./sketch.ts";
 
-const GRID = 8;
-
 const countAgents = (vertices: readonly Vertex[]): number => vertices.reduce((sum, { size }) => sum + size, 0);
 
 function change(sketch: Sketch, at: number, fields: Partial<Vertex>): Sketch {
@@ -25,9 +23,10 @@ function freeSpot({ vertices, view }: Sketch): Point {
   );
   const nearest = (spot: Point, points: readonly Point[]): number =>
     points.reduce((least, { x, y }) => Math.min(least, Math.hypot(x - spot.x, y - spot.y)), view.width);
-  const spots = range((GRID + 1) ** 2).map((at) => {
-    const x = Math.round(view.x + view.width * ((at % (GRID + 1)) / GRID - 0.5));
-    const y = Math.round(view.y + view.height * (Math.floor(at / (GRID + 1)) / GRID - 0.5));
+  const grid = Math.max(8, Math.ceil(Math.sqrt(vertices.length)));
+  const spots = range((grid + 1) ** 2).map((at) => {
+    const x = Math.round(view.x + view.width * ((at % (grid + 1)) / grid - 0.5));
+    const y = Math.round(view.y + view.height * (Math.floor(at / (grid + 1)) / grid - 0.5));
     return { x, y, room: Math.min(nearest({ x, y }, vertices), 40 + nearest({ x, y }, onLinks)) };
   });
   const { x, y } = spots.reduce((best, spot) => (spot.room > best.room ? spot : best));

@@ -1,7 +1,8 @@
 /** A network as it is drawn and edited: one vertex for each agent, or one for each class. */
-import { classIndices, type Network, observedAgents, sortedSet } from "../../../src/model/network.ts";
+import { classIndices, countLinks, type Network, observedAgents, sortedSet } from "../../../src/model/network.ts";
 import type { NetworkSpec } from "../../../src/model/request.ts";
 import { layout, type Point } from "../../components/network/layout.ts";
+import { networkOfSpec } from "../../components/network/networks.ts";
 import { type Box, boxAround } from "./camera.ts";
 
 export type Level = "agents" | "classes";
@@ -21,8 +22,10 @@ export interface Sketch {
   readonly view: Box;
 }
 
-/** More cannot be told apart in a drawing, and is twice the number of classes that can be solved. */
-export const MOST_VERTICES = 60;
+/** More cannot be told apart in a drawing, or picked out with a pointer. */
+export const MOST_VERTICES = 300;
+
+const MOST_LINKS = 4000;
 
 const FRAME = { width: 520, height: 340, margin: 0 };
 
@@ -31,16 +34,13 @@ export type Unplaced = Omit<Vertex, keyof Point>;
 /** What one vertex is called in a sentence. */
 export const nounOf = (level: Level): string => (level === "agents" ? "agent" : "class");
 
-/** The name of a new vertex: 1, 2, 3 for agents, and A, B, … Z, AA for classes. */
-export function defaultName(level: Level, index: number): string {
-  if (level === "agents") return String(index + 1);
-  return (index < 26 ? "" : defaultName(level, Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));
-}
+/** The name of a new vertex: 1, 2, 3 for agents, and C1, C2, C3 for classes. */
+export const defaultName = (level: Level, index: number): string => `${level === "agents" ? "" : "C"}${index + 1}`;
 
 /** The vertices of a network at one level, or null if they are too many. */
 export function verticesOf(spec: NetworkSpec, network: Network, level: Level): Unplaced[] | null {
   if (level === "agents") {
-    if (network.agents.length > MOST_VERTICES) return null;
+    if (network.agents.length > MOST_VERTICES || countLinks(network) > MOST_LINKS) return null;
     return observedAgents(network).map((observes, at) => ({ name: network.agents[at], size: 1, observes }));
   }
   if (spec.type === "classes" && spec.classes.length <= MOST_VERTICES) {
@@ -51,7 +51,8 @@ export function verticesOf(spec: NetworkSpec, network: Network, level: Level): U
       observes: sortedSet(observes.map((name) => names.indexOf(String(name)))),
     }));
   }
-  if (network.classes.length > MOST_VERTICES) return null;
+  const links = network.classes.reduce((sum, { observes }) => sum + observes.length, 0);
+  if (network.classes.length > MOST_VERTICES || links > MOST_LINKS) return null;
   return network.classes.map(({ members, observes }, at) => ({
     name: defaultName(level, at),
     size: members.length,
@@ -92,14 +93,20 @@ export function specOf({ level, vertices }: Sketch): NetworkSpec | null {
 export const observes = ({ vertices }: Sketch, from: number, to: number): boolean =>
   vertices[from].observes.includes(to);
 
-/** For each vertex, its class in `network`. Two drawn classes are one there if their members are similar. */
-export function classesOf({ level, vertices }: Sketch, network: Network | null): number[] {
+/** For each vertex, the names of the agents that it stands for. `spec` is the network that the sketch shows. */
+export function agentsOf({ level, vertices }: Sketch, spec: NetworkSpec | null): string[][] {
+  if (level === "agents" || !spec) return vertices.map(({ name }) => [name]);
+  if (spec.type !== "classes" || spec.classes.length !== vertices.length) {
+    const { agents, classes } = networkOfSpec(spec);
+    return classes.map(({ members }) => members.map((agent) => agents[agent]));
+  }
+  let count = 0;
+  return vertices.map(({ size }) => Array.from({ length: size }, () => String(++count)));
+}
+
+/** For each vertex, the class in `network` of its first agent. Two drawn classes are one there if they are alike. */
+export function classesOf(agents: readonly (readonly string[])[], network: Network | null): number[] {
   if (!network) return [];
-  if (level === "classes" && vertices.length === network.classes.length) return [...vertices.keys()];
-  const classes = classIndices(network);
-  let agent = 0;
-  return vertices.map(({ size }) => {
-    agent += size;
-    return classes[agent - 1];
-  });
+  const classOf = new Map(classIndices(network).map((index, agent) => [network.agents[agent], index]));
+  return agents.map(([first]) => classOf.get(first) ?? 0);
 }

@@ -2,18 +2,18 @@
 import type { Result } from "../../../src/model/result.ts";
 import type { Progress } from "../../../src/solve/options.ts";
 import type { SolveRequest } from "../../client/link.ts";
-import type { ClientOptions, Venue } from "../../client/solver.ts";
+import type { ClientOptions, Runner } from "../../client/solver.ts";
 
 export interface Solved {
   readonly phase: "solved";
   readonly result: Result;
-  readonly venue: Venue;
+  readonly runner: Runner;
 }
 
 export interface Running {
   readonly phase: "running";
   /** Null during the pause after an edit. */
-  readonly venue: Venue | null;
+  readonly runner: Runner | null;
   readonly progress?: Progress;
   readonly stopping?: boolean;
 }
@@ -37,8 +37,6 @@ export class Solving {
   /** The problem that `answer` is about. */
   request: SolveRequest | null = null;
   answer: Answer = { phase: "none" };
-  /** The last two problems' answers, the later one first. */
-  recent: readonly { readonly key: string; readonly result: Result }[] = [];
   readonly #solve: Solve;
   readonly #onChange: () => void;
   /** By request, so that undo and the back button need no solving. */
@@ -57,7 +55,7 @@ export class Solving {
     const key = JSON.stringify(request);
     this.request = request;
     if (key === this.#key) return;
-    const first = this.#key === "null" && this.recent.length === 0;
+    const first = this.#key === "null" && this.#remembered.size === 0;
     this.#key = key;
     const signal = this.#supersede();
     const known = this.#remembered.get(key);
@@ -65,7 +63,7 @@ export class Solving {
       this.#show(known ?? { phase: request ? "waiting" : "none" });
       return;
     }
-    this.#show({ phase: "running", venue: null });
+    this.#show({ phase: "running", runner: null });
     setTimeout(() => signal.aborted || this.start(), first ? 0 : PAUSE_MS);
   }
 
@@ -73,18 +71,18 @@ export class Solving {
     const request = this.request;
     if (!request) return;
     const signal = this.#supersede();
-    let venue: Venue = { where: "service" };
+    let runner: Runner = { where: "service" };
     const report = (news: Partial<Running>): void => {
-      if (!signal.aborted) this.#show({ phase: "running", venue, stopping: this.#stop.signal.aborted, ...news });
+      if (!signal.aborted) this.#show({ phase: "running", runner, stopping: this.#stop.signal.aborted, ...news });
     };
-    const onVenue = (next: Venue): void => {
-      venue = next;
+    const onRunner = (next: Runner): void => {
+      runner = next;
       report({});
     };
     try {
       const onProgress = (progress: Progress): void => report({ progress });
-      const result = await this.#solve(request, { signal, stop: this.#stop.signal, inBrowser, onVenue, onProgress });
-      if (!signal.aborted) this.offer(request, { phase: "solved", result, venue });
+      const result = await this.#solve(request, { signal, stop: this.#stop.signal, inBrowser, onRunner, onProgress });
+      if (!signal.aborted) this.offer(request, { phase: "solved", result, runner });
     } catch (error) {
       if (!signal.aborted)
         this.#show({ phase: "failed", message: error instanceof Error ? error.message : `${error}` });
@@ -124,10 +122,6 @@ export class Solving {
 
   #show(answer: Answer): void {
     this.answer = answer;
-    if (answer.phase === "solved") {
-      const earlier = this.recent.filter(({ key }) => key !== this.#key);
-      this.recent = [{ key: this.#key, result: answer.result }, ...earlier].slice(0, 2);
-    }
     this.#onChange();
   }
 }

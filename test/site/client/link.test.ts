@@ -48,8 +48,23 @@ describe("the designer's address", () => {
     for (const state of read) expect(state).toEqual(fixture.state);
   });
 
+  test("a link has version 2 only if version 1 cannot hold it", () => {
+    const old = { network: { type: "ring", agents: 4 }, welfare: { type: "covering" } };
+    expect(encodeFragment(old)).toMatch(/^v1\./);
+    for (const added of [
+      { pinned: old },
+      { welfare: { type: "formula", formula: "j" } },
+      { welfare: { type: "power", exponent: "1/3" } },
+      { network: { type: "positions", agents: [{ name: "a", x: 0, y: 0.5 }], range: 2 } },
+    ]) {
+      const link = encodeFragment({ ...old, ...added });
+      expect(link).toMatch(/^v2\./);
+      expect(readLink(link)).toEqual({ ...old, ...added });
+    }
+  });
+
   test("a link from a later release says so", () => {
-    expect(() => readLink(fragment.replace("v1", "v2"))).toThrow(/newer release/);
+    expect(() => readLink(fragment.replace("v1", "v3"))).toThrow(/newer release/);
   });
 
   test("a link to something that is no problem names the field", () => {

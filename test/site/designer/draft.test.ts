@@ -1,15 +1,20 @@
 import { describe, expect, test } from "vitest";
-import { messageAt, readNumbers } from "../../../site/components/problem-form/fields.ts";
+import { messageAt } from "../../../site/components/problem-form/faults.ts";
+import { chooseNetwork } from "../../../site/components/problem-form/form.ts";
+import { ownTablesOf, renameInTables, tableRows, withTable } from "../../../site/components/problem-form/own-tables.ts";
 import { EXAMPLES, FIRST_STATE } from "../../../site/components/problem-form/presets.ts";
 import { draftOf, linkStateOf, readDraft } from "../../../site/designer/state/draft.ts";
 import { setLink } from "../../../site/designer/state/edits.ts";
 import { atLevel, draftSketch, withFamily } from "../../../site/designer/state/network-draft.ts";
-import { renameInTables, tableRows, tablesOf, withTable } from "../../../site/designer/state/utility-form.ts";
 import { parseFamily, parseUtility, parseWelfare } from "../../../src/model/shorthand.ts";
 import { nodeSolver } from "../../../src/node-solver.ts";
 
 const first = draftOf(FIRST_STATE);
-const withWelfare = (type, texts) => ({ ...first, welfare: { type, texts } });
+const withWelfare = (type, texts) => ({ ...first, welfare: [{ type, texts }] });
+const withSizes = (type, texts) => {
+  const { family } = chooseNetwork(first.network, type);
+  return { ...first, network: withFamily(first.network, { family: { type, texts: { ...family.texts, ...texts } } }) };
+};
 const withUtility = (fields) => ({ ...first, utility: { ...first.utility, ...fields } });
 const design = (draft) => nodeSolver.design(readDraft(draft).request);
 
@@ -61,31 +66,35 @@ describe("a request opened in the designer", () => {
 });
 
 describe("fields", () => {
-  test.each([
-    ["1, 1/2, 0.25", [1, 0.5, 0.25]],
-    ["[1. 0.5  1e-2]", [1, 0.5, 0.01]],
-    ["1;2\n−3\t4 / 8,", [1, 2, -3, 0.5]],
-    ["1,0,5", [1, 0, 5]],
-  ])("%j is a table", (text, values) => expect(readNumbers(text, "f")).toEqual(values));
+  test("values that are left over are pointed out at their field", () => {
+    const { request, notes } = readDraft(withWelfare("table", { values: "1, 1, 4, 1, 7, 2, 2" }));
+    expect(request).not.toBeNull();
+    expect(notes).toEqual([
+      { path: "welfare.values", message: expect.stringMatching(/w\(6\) to w\(7\) are left over/) },
+    ]);
+  });
 
-  test.each(["", "1 0,5 0,25", "1; 0,5", "1, 0,5", "1/0", "0x10", "1/2/3", "1e999", "one", "-"])(
-    "%j is not",
-    (text) => {
-      expect(() => readNumbers(text, "f")).toThrow(/^f/);
-    },
-  );
+  test("two pasted columns are read as counts and values, and the field says so", async () => {
+    const values = "j\tw\n1\t0,5\n2\t0,75\n3\t0,875\n4\t0,9375\n5\t0,96875";
+    const draft = withWelfare("table", { values });
+    expect((await design(draft)).poa).toBeCloseTo(0.631, 3);
+    expect(readDraft(draft).notes).toContainEqual({
+      path: "welfare.values",
+      message: expect.stringMatching(/first column/),
+    });
+  });
 
   test.each([
-    [withWelfare("power", { exponent: "0,5" }), "welfare.exponent", /"0,5" is not a number/],
+    [withWelfare("power", { exponent: "half" }), "welfare.exponent", /"half" is not a number/],
     [withWelfare("power", { exponent: "200" }), "welfare.exponent", /Keep every w\(j\) between/],
     [withWelfare("detection", { probability: "1.5" }), "welfare.probability", /at most 1/],
     [withWelfare("table", { values: "1, 2" }), "welfare.values", /2 of the 5 values/],
     [withWelfare("table", { values: "1, 2, -3, 4, 5" }), "welfare.values", /^Entry 3: .*more than 0/],
     [withUtility({ type: "table", texts: { values: "1, 2" } }), "utility.values", /Give f\(1\) to f\(5\)/],
     [withUtility({ type: "custom" }), "utility.classes[0].utility", /Give the numbers/],
-    [{ ...first, network: withFamily(first.network, "blind", { affected: "7" }) }, "network.affected", /from 0 to 6/],
-    [{ ...first, network: withFamily(first.network, "ring", { agents: "2.5" }) }, "network.agents", /whole number/],
-    [{ ...first, network: withFamily(first.network, "ring", { agents: "1e9" }) }, "", /limit is 10,000/],
+    [withSizes("blind", { affected: "9" }), "network.affected", /from 0 to 8/],
+    [withSizes("ring", { agents: "2.5" }), "network.agents", /whole number/],
+    [withSizes("ring", { agents: "1e9" }), "", /limit is 10,000/],
   ])("a fault stops the request, and is found at its field: %#", (draft, field, message) => {
     const { request, faults } = readDraft(draft);
     expect(request).toBeNull();
@@ -93,7 +102,7 @@ describe("fields", () => {
   });
 
   test("a network past the solver's limit is sound, and said to be too large", () => {
-    const reading = readDraft({ ...first, network: withFamily(first.network, "ring", { agents: "31" }) });
+    const reading = readDraft(withSizes("ring", { agents: "31" }));
     expect(reading).toMatchObject({ faults: [], request: { network: { agents: 31 } } });
     expect(reading.tooLarge).toMatch(/31 classes/);
   });
@@ -101,20 +110,20 @@ describe("fields", () => {
 
 describe("one's own tables", () => {
   test("those copied from the optimal design have its guarantee", async () => {
-    const draft = withUtility({ type: "custom", tables: tablesOf(await design(first)) });
+    const draft = withUtility({ type: "custom", tables: ownTablesOf((await design(first)).classes, 6) });
     expect((await nodeSolver.evaluate(readDraft(draft).request)).poa).toBeCloseTo(7 / 18, 5);
   });
 
   test("stay with their agents when a class is split or an agent renamed", () => {
     const { network } = readDraft(first);
-    const tables = withTable([{ agents: ["old", "2", "3", "4"], text: "a" }], { agents: ["3"], text: "b" });
+    const tables = withTable([{ agents: ["old", "2", "3", "4"], texts: ["a"] }], { agents: ["3"], texts: ["b"] });
     const rows = tableRows(renameInTables(tables, "old", "1"), network);
-    expect(rows.map(({ agents, text, index, sight }) => `${agents} ${text} ${index} ${sight}`)).toEqual([
-      "1 a 0 5",
-      "2 a 1 4",
-      "3 b 1 4",
-      "4 a 2 2",
-      "5  3 5",
+    expect(rows.map(({ agents, texts, sight }) => `${agents} ${texts} ${sight}`)).toEqual([
+      "1 a 5",
+      "2 a 4",
+      "3 b 4",
+      "4 a 2",
+      "5  5",
     ]);
   });
 });

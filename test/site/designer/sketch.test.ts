@@ -6,13 +6,13 @@ import { boxAround, cameraFor } from "../../../site/designer/state/camera.ts";
 import { addVertex, removeVertex, renameVertex, resizeClass, setLink } from "../../../site/designer/state/edits.ts";
 import { record, redo, startHistory, undo } from "../../../site/designer/state/history.ts";
 import { atLevel, draftNetwork } from "../../../site/designer/state/network-draft.ts";
-import { arrange, classesOf, MOST_VERTICES, specOf } from "../../../site/designer/state/sketch.ts";
+import { agentsOf, arrange, classesOf, MOST_VERTICES, specOf } from "../../../site/designer/state/sketch.ts";
 import { shapeOf } from "../../../src/model/classes.ts";
 import { toGraph } from "../../../src/model/network.ts";
 import { parseFamily } from "../../../src/model/shorthand.ts";
 
 const figure1 = draftNetwork(FIRST_STATE.network).sketch;
-const coloursOf = (sketch) => classesOf(sketch, networkOfSpec(specOf(sketch)));
+const coloursOf = (sketch) => classesOf(agentsOf(sketch, specOf(sketch)), networkOfSpec(specOf(sketch)));
 
 describe("editing", () => {
   test("any run of edits gives the graph that the same edits give on a set of names", () => {
@@ -65,10 +65,11 @@ describe("editing", () => {
 
   test("new vertices take free places, up to the limit of a drawing", () => {
     let sketch = arrange("classes", []);
-    for (let count = 0; count < MOST_VERTICES; count++) sketch = addVertex(sketch);
-    expect(new Set(sketch.vertices.map(({ x, y }) => `${x} ${y}`)).size).toBe(MOST_VERTICES);
-    expect(sketch.vertices.slice(25, 28).map(({ name }) => name)).toEqual(["Z", "AA", "AB"]);
-    expect(() => addVertex(sketch)).toThrow(/holds 60 classes/);
+    for (let count = 0; count < 90; count++) sketch = addVertex(sketch);
+    expect(new Set(sketch.vertices.map(({ x, y }) => `${x} ${y}`)).size).toBe(90);
+    expect(sketch.vertices[89].name).toBe("C90");
+    const full = { ...sketch, vertices: new Array(MOST_VERTICES).fill(sketch.vertices[0]) };
+    expect(() => addVertex(full)).toThrow(/holds 300 classes/);
   });
 });
 

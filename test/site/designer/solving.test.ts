@@ -63,7 +63,7 @@ test("going back to a problem shows its answer without solving", async () => {
   await answer(await ask(ring(4)), exact(0.4));
   await ask(ring(3));
   expect(calls).toHaveLength(2);
-  expect(solving.recent.map(({ result }) => result.poa)).toEqual([0.3, 0.4]);
+  expect(solving.answer.result.poa).toBe(0.3);
 });
 
 test("a large problem waits to be started, and can be cancelled, stopped and tried again", async () => {
@@ -90,7 +90,7 @@ test("a large problem waits to be started, and can be cancelled, stopped and tri
 
 test("a stored result replaces the one on show unless it proves less, or answers another problem", async () => {
   await answer(await ask(ring(3)), exact(0.3));
-  const offer = (request, result) => solving.offer(request, { phase: "solved", result, venue: { where: "service" } });
+  const offer = (request, result) => solving.offer(request, { phase: "solved", result, runner: { where: "service" } });
   offer(ring(3), bounded(0.2, 0.4));
   offer(ring(4), exact(0.4));
   expect(solving.answer.result).toEqual(exact(0.3));

@@ -1,15 +1,17 @@
 /** Keeps the problem in the page's address, so that reload, the back button and bookmarks work. */
-import { TooLargeError } from "../../src/model/errors.ts";
-import { designerUrl, holdsProblem, type LinkState } from "../client/link.ts";
-import { readLink } from "../client/read-link.ts";
-import { faultsOf } from "../components/problem-form/fields.ts";
-import { FIRST_STATE } from "../components/problem-form/presets.ts";
-import { type Draft, draftOf } from "./state/draft.ts";
+import { TooLargeError } from "../../../src/model/errors.ts";
+import { designerUrl, holdsProblem, type LinkState } from "../../client/link.ts";
+import { readLink } from "../../client/read-link.ts";
+import { faultsOf } from "../../components/problem-form/faults.ts";
+import { FIRST_STATE } from "../../components/problem-form/presets.ts";
+import { type Draft, draftOf } from "./draft.ts";
 
 export interface Arrival {
   readonly draft: Draft;
   /** Why the address's own problem is not the one shown. */
   readonly notice?: string;
+  /** The draft is not the address's, but one that this tab kept from an earlier visit. */
+  readonly kept?: boolean;
 }
 
 /** Browsers refuse changes to the history that come much faster, as those of a held key would. */

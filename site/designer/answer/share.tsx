@@ -1,19 +1,22 @@
 /** The two links to a problem. Nothing is stored until the person asks for them. */
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useId, useState } from "preact/hooks";
-import { describePoa } from "../../src/formats/describe.ts";
-import { formatCount } from "../../src/model/errors.ts";
-import type { LinkState, SolveRequest } from "../client/link.ts";
-import { ServiceError } from "../client/service.ts";
-import { type StoredResult, store } from "../client/solver.ts";
-import { copyText } from "../components/controls/copy.ts";
-import { Dialog } from "../components/controls/dialog.tsx";
-import { addressOf } from "./address.ts";
+import { describePoa } from "../../../src/formats/describe.ts";
+import { formatCount } from "../../../src/model/errors.ts";
+import type { Result } from "../../../src/model/result.ts";
+import type { LinkState, SolveRequest } from "../../client/link.ts";
+import { reasonOf, ServiceError } from "../../client/service.ts";
+import { type StoredResult, share } from "../../client/solver.ts";
+import { copyText } from "../../components/controls/copy.ts";
+import { Dialog } from "../../components/controls/dialog.tsx";
+import { addressOf } from "../state/address.ts";
 
 interface Shared {
   readonly request: SolveRequest;
   /** The request with its drawing. */
   readonly state: LinkState;
+  /** Absent until the request is solved. */
+  readonly result?: Result;
 }
 
 interface ShareProps {
@@ -49,24 +52,26 @@ function Link({ label, url, children }: { label: string; url: string; children: 
   );
 }
 
-function ShortLink({ request, onStored }: Pick<Shared, "request"> & Pick<ShareProps, "onStored">): JSX.Element {
+function ShortLink({ request, state, result, onStored }: Shared & Pick<ShareProps, "onStored">): JSX.Element {
   const [outcome, setOutcome] = useState<StoredResult | Error | null>(null);
   const [tries, setTries] = useState(0);
   useEffect(() => {
+    if (!result) return;
     const leaving = new AbortController();
     setOutcome(null);
-    store(request, leaving.signal).then((result) => {
-      setOutcome(result);
-      onStored(request, result);
+    share(result, state.positions, leaving.signal).then((stored) => {
+      setOutcome(stored);
+      onStored(request, stored);
     }, setOutcome);
     return () => leaving.abort();
-  }, [tries]);
-  if (!outcome) return <p class="note">Storing the result, for a short link…</p>;
+  }, [tries, result === undefined]);
+  if (!result) return <p class="note">A short link holds a result, so there is one once the problem is solved.</p>;
+  if (!outcome) return <p class="note">The service is checking the result and storing it…</p>;
   if (outcome instanceof Error) {
     const refusal = outcome instanceof ServiceError ? outcome.refusal : null;
     return (
       <p class="note warn">
-        There is no short link{refusal ? `, because ${outcome.message}.` : `. ${outcome.message}`}{" "}
+        There is no short link yet. {reasonOf(outcome)}{" "}
         {refusal !== "too-large" && (
           <button type="button" class="small" onClick={() => setTries(tries + 1)}>
             Try again
@@ -77,8 +82,8 @@ function ShortLink({ request, onStored }: Pick<Shared, "request"> & Pick<SharePr
   }
   return (
     <Link label="Short link" url={outcome.url}>
-      <a href={outcome.url}>A permanent page</a> with the result, to cite. Its numbers never change.
-      {outcome.status === "bounded" && ` It has the bounds that the service could prove: ${describePoa(outcome)}.`}
+      <a href={outcome.url}>A permanent page</a> with the result as it is drawn, to cite. Its numbers never change.
+      {outcome.status === "bounded" && ` It has the bounds proved so far: ${describePoa(outcome)}.`}
     </Link>
   );
 }
@@ -88,30 +93,29 @@ function FullLink({ state }: Pick<Shared, "state">): JSX.Element {
   if (!url) return <p class="note warn">This problem is too large to be held in an address. Share its file.</p>;
   return (
     <Link label="Designer link" url={url}>
-      Opens the problem here, as you drew it. The link itself holds everything, so it needs no storage.
+      Opens {state.pinned ? "both problems" : "the problem"} here, as drawn. The link itself holds everything, so it
+      needs no storage.
       {url.length > SAFE_LENGTH && ` At ${formatCount(url.length)} characters, it may be too long for mail and chat.`}
     </Link>
   );
 }
 
 export function Share({ shared, onStored }: ShareProps): JSX.Element {
-  const [open, setOpen] = useState<Shared | null>(null);
+  const [open, setOpen] = useState(false);
   return (
-    <div class="share">
-      <p id="share-warning" class="hint">
-        {WARNING}
-      </p>
-      <button type="button" disabled={!shared} aria-describedby="share-warning" onClick={() => setOpen(shared)}>
+    <>
+      <button type="button" class="small primary" disabled={!shared} title={WARNING} onClick={() => setOpen(true)}>
         Share
       </button>
-      {open && (
-        <Dialog title="Share this problem" onClose={() => setOpen(null)}>
+      {open && shared && (
+        <Dialog title="Share this problem" onClose={() => setOpen(false)}>
+          <p class="hint">{WARNING}</p>
           <div aria-live="polite">
-            <ShortLink request={open.request} onStored={onStored} />
+            <ShortLink {...shared} onStored={onStored} />
           </div>
-          <FullLink state={open.state} />
+          <FullLink state={shared.state} />
         </Dialog>
       )}
-    </div>
+    </>
   );
 }

@@ -1,49 +1,35 @@
 import type { JSX } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
-import { countStates, shapeOf } from "../../../src/model/classes.ts";
-import type { Network } from "../../../src/model/network.ts";
 import type { Result } from "../../../src/model/result.ts";
 import type { SolveRequest } from "../../client/link.ts";
 import { type ClientOptions, solver } from "../../client/solver.ts";
 import { Bars } from "../chart/bars.tsx";
 import { messageOf } from "../controls/message.ts";
 import { alternativesTo, barOf, type Guarantee } from "./alternatives.ts";
-import { Panel } from "./panel.tsx";
+import { remembered } from "./remembered.ts";
 
 /** A result that is replaced sooner than this, as while a network is drawn, is never compared. */
 const SETTLE_MS = 400;
 
-/** With more states than this, the browser solves only when asked to. */
-const MOST_UNASKED = 2 ** 16;
+/** With more classes than this, the browser solves only when asked to. */
+const MOST_UNASKED = 16;
 
-const MOST_REMEMBERED = 64;
-
-const remembered = new Map<string, Guarantee>();
-
-async function rate(request: SolveRequest, options: ClientOptions): Promise<Guarantee> {
-  const key = JSON.stringify(request);
-  const { status, bounds } =
-    remembered.get(key) ??
-    (await ("utility" in request ? solver.evaluate(request, options) : solver.design(request, options)));
-  if (remembered.size >= MOST_REMEMBERED) remembered.clear();
-  remembered.set(key, { status, bounds });
-  return { status, bounds };
+function rate(request: SolveRequest, options: ClientOptions): Promise<Guarantee> {
+  return remembered(request, async () => {
+    const { status, bounds } = await solver.solve(request, options);
+    return { status, bounds };
+  });
 }
 
-/** A rating; or an error; or `held` where the service declined and the browser has not been asked. */
+/** A guarantee; or an error; or `held` where the service declined and the browser has not been asked. */
 type Answer = Guarantee | { readonly error: string } | "held";
 
-interface ComparisonProps {
-  readonly result: Result;
-  readonly network: Network;
-}
-
 /** The result beside the usual rules. Give it a new key for each result. */
-export function Comparison({ result, network }: ComparisonProps): JSX.Element {
+export function OtherRules({ result }: { readonly result: Result }): JSX.Element {
   const alternatives = useMemo(() => alternativesTo(result), [result]);
   const [answers, setAnswers] = useState<Readonly<Record<string, Answer>>>({});
   const [asked, setAsked] = useState(false);
-  const large = countStates(shapeOf(network)) > MOST_UNASKED;
+  const large = result.classes.length > MOST_UNASKED;
 
   useEffect(() => {
     const ended = new AbortController();
@@ -53,7 +39,7 @@ export function Comparison({ result, network }: ComparisonProps): JSX.Element {
         const held = new AbortController();
         const answer = await rate(request, {
           signal: AbortSignal.any([ended.signal, held.signal]),
-          onVenue: ({ where }) => where === "browser" && large && !asked && role !== "other" && held.abort(),
+          onRunner: ({ where }) => where === "browser" && large && !asked && role !== "other" && held.abort(),
         }).catch((error): Answer => (held.signal.aborted ? "held" : { error: messageOf(error) }));
         if (ended.signal.aborted) return;
         setAnswers((known) => ({ ...known, [label]: answer }));
@@ -76,8 +62,8 @@ export function Comparison({ result, network }: ComparisonProps): JSX.Element {
     return { ...alternative, text: state === undefined || (asked && state === "held") ? "solving…" : "not solved" };
   });
   return (
-    <Panel title="Against the usual rules" wide>
-      <div class="halves comparison" aria-busy={busy}>
+    <>
+      <div class="stack other-rules" aria-busy={busy}>
         <Bars title="Prices of anarchy" bars={bars} filename="comparison" />
         <dl class="small">
           <dt>The full-information table</dt>
@@ -103,6 +89,6 @@ export function Comparison({ result, network }: ComparisonProps): JSX.Element {
           {error}
         </p>
       ))}
-    </Panel>
+    </>
   );
 }

@@ -1,0 +1,78 @@
+/** A problem as it is typed, valid or not. It is plain JSON, and needs no schema until it is read: see read-form.ts. */
+import { isFamily } from "../../../src/model/families.ts";
+import { DEFINITIONS, exampleTexts, type Field, type Texts, textsOf } from "../../../src/model/forms.ts";
+import { type Sense, senseOf } from "../../../src/model/objective.ts";
+import type { NetworkSpec, UtilitySpec } from "../../../src/model/request.ts";
+import type { SolveRequest } from "../../client/link.ts";
+import { type OwnTable, ownTablesOf } from "./own-tables.ts";
+import { type ReachForm, reachForm } from "./reach.ts";
+
+/** One of the model's definitions, with its parameters as typed. */
+export interface Choice {
+  readonly type: string;
+  /** Of every type, so that a look at another type loses nothing. */
+  readonly texts: Texts;
+}
+
+export interface NetworkForm {
+  /** The network as it was given. Null while there are no agents. */
+  readonly spec: NetworkSpec | null;
+  /** A family that takes its place, or `positions`, which gives the agents of `spec` another radio range. */
+  readonly family: Choice | null;
+}
+
+/** Its type is a rule, `custom`, or what to design: `optimal` tables or `constant-tolls`. */
+export interface UtilityForm extends Choice {
+  readonly tables: readonly OwnTable[];
+}
+
+export interface ProblemForm {
+  readonly network: NetworkForm;
+  /** Which of the next two lists counts. */
+  readonly sense: Sense;
+  readonly welfare: readonly Choice[];
+  readonly cost: readonly Choice[];
+  readonly utility: UtilityForm;
+  readonly reach: ReachForm;
+  readonly exact: boolean;
+}
+
+/** The fields of a part of a request, with examples in those of the other types. A list starts empty. */
+export const choiceOf = (field: Field, spec: { readonly type: string }): Choice => ({
+  type: spec.type,
+  texts: { ...exampleTexts(DEFINITIONS[field]), values: "", ...textsOf(spec) },
+});
+
+/** A type that is chosen afresh, with its examples. */
+export const freshChoice = (field: Field, type: string): Choice => ({ ...choiceOf(field, { type: "" }), type });
+
+export function networkForm(spec: NetworkSpec): NetworkForm {
+  if (spec.type === "positions") return { spec, family: { type: spec.type, texts: { range: String(spec.range) } } };
+  return { spec, family: isFamily(spec) ? choiceOf("network", spec) : null };
+}
+
+/** Chooses a family, or the network as it was `given`. The sizes that were typed stay. */
+export function chooseNetwork({ spec, family }: NetworkForm, type: string): NetworkForm {
+  if (type === "given" && spec) return networkForm(spec);
+  return { spec, family: { type, texts: { ...freshChoice("network", type).texts, ...family?.texts } } };
+}
+
+export function formOf(request: SolveRequest): ProblemForm {
+  const { network, welfare, cost, utility, tolls, reach, exact } = request as SolveRequest & {
+    [Key in "cost" | "tolls" | "reach" | "exact"]?: undefined;
+  } & { utility?: UtilitySpec };
+  const choices = (field: Sense, given: object | undefined, usual: string): Choice[] =>
+    given ? [given].flat().map((spec) => choiceOf(field, spec as Choice)) : [freshChoice(field, usual)];
+  return {
+    network: networkForm(network),
+    sense: senseOf(request),
+    welfare: choices("welfare", welfare, "covering"),
+    cost: choices("cost", cost, "polynomial"),
+    utility: {
+      ...choiceOf("utility", utility ?? { type: tolls ? "constant-tolls" : "optimal" }),
+      tables: utility?.type === "custom" ? ownTablesOf(utility.classes) : [],
+    },
+    reach: reachForm(reach),
+    exact: exact ?? false,
+  };
+}

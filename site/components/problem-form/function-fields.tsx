@@ -1,0 +1,86 @@
+import type { JSX } from "preact";
+import type { Definitions } from "../../../src/model/definition.ts";
+import { DEFINITIONS } from "../../../src/model/forms.ts";
+import { Options, SelectField } from "../controls/field.tsx";
+import { Curve } from "./curve.tsx";
+import { type Choice, freshChoice, type ProblemForm } from "./form.ts";
+import { type FieldsProps, ParameterFields } from "./parameter-fields.tsx";
+
+const WORDS = { welfare: { label: "Welfare", letter: "w" }, cost: { label: "Cost", letter: "c" } };
+
+/** How many functions a choice stands for. The curve of a polynomial is that of its highest power. */
+const countOf = ({ type, texts }: Choice): number => (type === "polynomial" ? Number(texts.degree) + 1 : 1);
+
+/** The welfare or the cost: one function or several, each with its curve. */
+export function FunctionFields({ form, reading, onChange }: FieldsProps): JSX.Element {
+  const { sense } = form;
+  const { label, letter } = WORDS[sense];
+  const choices = form[sense];
+  const definitions: Definitions = DEFINITIONS[sense];
+  const change = (list: readonly Choice[], field?: string): void => onChange({ ...form, [sense]: list }, field);
+  const fields = (choice: Choice, at: number): JSX.Element => {
+    const last = choices.slice(0, at + 1).reduce((sum, other) => sum + countOf(other), -1);
+    const curve = reading?.curves?.[last]?.slice(1);
+    const choose = (value: string): void => {
+      const [chosen, type] = value.split(" ") as [ProblemForm["sense"], string];
+      const index = chosen === sense ? at : 0;
+      const { texts } = form[chosen][index];
+      // A table starts as the curve that was on show.
+      const shown =
+        type === "table" && chosen === sense && curve?.map((value) => Number(value.toPrecision(6))).join(", ");
+      const list = form[chosen].with(index, { type, texts: { ...texts, values: texts.values || shown || "" } });
+      const tollsLapse = chosen === "welfare" && form.utility.type === "constant-tolls";
+      onChange({
+        ...form,
+        sense: chosen,
+        [chosen]: list,
+        utility: tollsLapse ? { ...form.utility, type: "optimal" } : form.utility,
+      });
+    };
+    return (
+      <div key={at} class="form-part">
+        <SelectField
+          label={choices.length > 1 ? `${label} ${at + 1}` : label}
+          value={`${sense} ${choice.type}`}
+          onInput={choose}
+          hint={definitions[choice.type].hint}
+        >
+          {(at === 0 && COSTS_READY ? (["welfare", "cost"] as const) : [sense]).map((group) => (
+            <optgroup key={group} label={group === "cost" ? "A cost, to keep low" : "A welfare, to keep high"}>
+              <Options of={DEFINITIONS[group]} prefix={`${group} `} />
+            </optgroup>
+          ))}
+        </SelectField>
+        <ParameterFields
+          {...{ choice, reading }}
+          definition={definitions[choice.type]}
+          path={choices.length > 1 ? `${sense}[${at}]` : sense}
+          onChange={(next, field) => change(choices.with(at, next), field)}
+        />
+        {curve && <Curve letter={letter} values={curve} />}
+        {choices.length > 1 && (
+          <button type="button" class="quiet small" onClick={() => change(choices.toSpliced(at, 1))}>
+            Remove {sense} {at + 1}
+          </button>
+        )}
+      </div>
+    );
+  };
+  return (
+    <div class="form-part">
+      {choices.map(fields)}
+      {COSTS_READY && (
+        <button
+          type="button"
+          class="quiet small"
+          title="Each resource may then mix the functions, with a value for each."
+          onClick={() => change([...choices, freshChoice(sense, "power")])}
+        >
+          Add a function
+        </button>
+      )}
+    </div>
+  );
+}
+
+const COSTS_READY = false;

@@ -1,0 +1,62 @@
+/** The reach as it is typed: which agents can share a resource. */
+import { toNumber } from "../../../src/model/amount.ts";
+import { reject } from "../../../src/model/errors.ts";
+import { readNumber } from "../../../src/model/numbers.ts";
+
+type Name = string | number;
+
+interface ReachSpec {
+  most?: number;
+  groups?: Name[][];
+  range?: number;
+}
+
+export interface ReachForm {
+  readonly type: "any" | "most" | "range" | "groups";
+  /** It may be empty beside a range or groups. */
+  readonly most: string;
+  readonly range: string;
+  /** A line for each group. */
+  readonly groups: string;
+}
+
+/** Names with commas between them, or as JSON if that would not give the same names back. */
+export function namesText(names: readonly Name[]): string {
+  return names.some((name) => /[,\r\n]|^[\s[]|\s$/.test(String(name))) ? JSON.stringify(names) : names.join(", ");
+}
+
+export function readNames(text: string, path: string): Name[] {
+  if (!text.trim().startsWith("["))
+    return text
+      .split(",")
+      .map((name) => name.trim())
+      .filter(Boolean);
+  try {
+    return JSON.parse(text);
+  } catch {
+    reject(path, 'Write names with commas between them, or a list in JSON such as ["a", "b"].');
+  }
+}
+
+export function reachForm({ most, groups, range }: ReachSpec = {}): ReachForm {
+  return {
+    type: groups ? "groups" : range !== undefined ? "range" : most !== undefined ? "most" : "any",
+    most: String(most ?? ""),
+    range: String(range ?? ""),
+    groups: groups?.map(namesText).join("\n") ?? "",
+  };
+}
+
+/** The `reach` of a request, not yet checked against its schema. */
+export function readReach({ type, most, range, groups }: ReachForm): { reach?: object } {
+  if (type === "any") return {};
+  const lines = groups.split("\n").filter((line) => line.trim());
+  if (type === "groups" && lines.length === 0) reject("reach.groups", "Give a line of agents’ names for each group.");
+  return {
+    reach: {
+      ...((type === "most" || most.trim()) && { most: readNumber(most, "reach.most") }),
+      ...(type === "groups" && { groups: lines.map((line, at) => readNames(line, `reach.groups[${at}]`)) }),
+      ...(type === "range" && { range: toNumber(readNumber(range, "reach.range")) }),
+    },
+  };
+}

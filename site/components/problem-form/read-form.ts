@@ -1,0 +1,128 @@
+/** From a form to the request that it amounts to. It brings in zod, so most pages import it lazily. */
+import { classNames } from "../../../src/formats/describe.ts";
+import { toNumber } from "../../../src/model/amount.ts";
+import { type Fault, InputError, reject } from "../../../src/model/errors.ts";
+import type { Field } from "../../../src/model/forms.ts";
+import { leftOverNotes } from "../../../src/model/left-over.ts";
+import { buildNetwork, type Network } from "../../../src/model/network.ts";
+import { readNumber, readNumberList } from "../../../src/model/numbers.ts";
+import { objectiveOf, objectiveValues } from "../../../src/model/objective.ts";
+import { parse } from "../../../src/model/parse.ts";
+import { buildProblem, type Problem } from "../../../src/model/problem.ts";
+import { designRequestSchema, evaluateRequestSchema, type NetworkSpec } from "../../../src/model/request.ts";
+import { readSpec } from "../../../src/model/shorthand.ts";
+import type { SolveRequest } from "../../client/link.ts";
+import { networkOfSpec } from "../network/networks.ts";
+import { attempt, faultsOf } from "./faults.ts";
+import type { Choice, NetworkForm, ProblemForm } from "./form.ts";
+import { tableRows } from "./own-tables.ts";
+import { readReach } from "./reach.ts";
+
+export interface FormReading {
+  /** Null while anything is missing or at fault. */
+  readonly request: SolveRequest | null;
+  readonly faults: readonly Fault[];
+  /** How a field was read, where that is not plain to see. They stop nothing. */
+  readonly notes: readonly Fault[];
+  /** In the classes that a result will have, or in its coarsest if there is no request. Null without agents. */
+  readonly network: Network | null;
+  /** In its coarsest classes. */
+  readonly coarse: Network | null;
+  /** What the classes of `network` are called. */
+  readonly names: readonly string[];
+  /** Each function's values, from 0 to n. Null if they cannot be worked out. */
+  readonly curves: readonly (readonly number[])[] | null;
+  /** In an evaluation, each class's table for the first function. */
+  readonly tables: readonly (readonly number[])[] | null;
+  /** The request in numbers, with a stand-in for the full-information table. */
+  readonly problem: Problem | null;
+}
+
+/** The network of a form. Throws if its fields will not do, or if it cannot be built. */
+export function readNetworkForm({ spec, family }: NetworkForm): NetworkSpec | null {
+  if (!family) return spec;
+  let read: NetworkSpec;
+  if (family.type === "positions" && spec?.type === "positions") {
+    const range = toNumber(readNumber(family.texts.range, "network.range"));
+    read = range >= 0 ? { ...spec, range } : reject("network.range", "Give a range of 0 or more.");
+  } else read = readSpec("network", family.type as never, family.texts);
+  buildNetwork(read);
+  return read;
+}
+
+/** Reads a list, and keeps what there is to say about how it was read. */
+function readList(text: string, path: string, notes: Fault[]): unknown[] {
+  const list = readNumberList(text, path);
+  notes.push(...list.notes.map((message) => ({ path, message })));
+  return list.values;
+}
+
+/** `place` is where the choice stands in the request, such as `welfare[1]`. */
+function readChoice(field: Field, { type, texts }: Choice, notes: Fault[], place: string = field): object {
+  try {
+    if (type === "table") readList(texts.values, `${place}.values`, notes);
+    return readSpec(field, type as never, texts);
+  } catch (error) {
+    const placed = (path: string): string => (path.startsWith(place) ? path : path.replace(field, place));
+    throw new InputError(faultsOf(error).map(({ path, message }) => ({ path: placed(path), message })));
+  }
+}
+
+function readObjective(form: ProblemForm, notes: Fault[]): object {
+  const { sense } = form;
+  const one = form[sense].length === 1;
+  const specs = form[sense].map((choice, at) => readChoice(sense, choice, notes, one ? sense : `${sense}[${at}]`));
+  return { [sense]: one ? specs[0] : specs };
+}
+
+/** The classes of a `custom` utility are the rows of `tableRows`. */
+function readUtility({ utility, sense }: ProblemForm, network: Network, functions: number, notes: Fault[]): object {
+  if (utility.type === "optimal") return {};
+  if (utility.type === "constant-tolls") return sense === "cost" ? { tolls: "constant" } : {};
+  if (utility.type !== "custom") return { utility: readChoice("utility", utility, notes) };
+  const classes = tableRows(utility.tables, network).map(({ agents, texts }, at) => {
+    const read = (index: number, key: string): unknown[] =>
+      readList(texts[index] ?? "", `utility.classes[${at}].${key}`, notes);
+    if (functions === 1) return { agents, utility: read(0, "utility") };
+    return { agents, utilities: Array.from({ length: functions }, (_, index) => read(index, `utilities[${index}]`)) };
+  });
+  return { utility: { type: "custom", classes } };
+}
+
+/** The full-information table can take a second to make, and any other rule gives a problem of the same size. */
+const standIn = (request: SolveRequest): SolveRequest =>
+  "utility" in request && request.utility.type === "full-information"
+    ? { ...request, utility: { type: "marginal" } }
+    : request;
+
+export function readForm(form: ProblemForm): FormReading {
+  const [faults, notes]: Fault[][] = [[], []];
+  const spec = attempt(faults, () => readNetworkForm(form.network)) ?? form.network.spec;
+  const coarse = spec && attempt(faults, () => networkOfSpec(spec));
+  const objective = attempt(faults, () => readObjective(form, notes));
+  const curves =
+    coarse && objective && attempt(faults, () => objectiveValues(objectiveOf(objective), coarse.agents.length));
+  const utility = coarse && curves && attempt(faults, () => readUtility(form, coarse, curves.length, notes));
+  const reach = attempt(faults, () => readReach(form.reach));
+  const parts = { network: spec, ...objective, ...utility, ...reach, ...(form.exact && { exact: true }) };
+  const parsed =
+    utility && faults.length === 0
+      ? attempt(faults, () => parse("utility" in parts ? evaluateRequestSchema : designRequestSchema, parts))
+      : null;
+  const problem = parsed && attempt(faults, () => buildProblem(standIn(parsed)));
+  if (problem && parsed && coarse) notes.push(...leftOverNotes(parsed, coarse));
+  const network = problem?.network ?? coarse;
+  const classes = network?.classes.map(({ members }) => ({ agents: members.map((agent) => network.agents[agent]) }));
+  const names = spec && classes ? classNames(spec, classes) : [];
+  return {
+    request: problem && parsed,
+    faults,
+    notes,
+    network,
+    coarse,
+    names,
+    curves,
+    tables: problem?.tables ?? null,
+    problem,
+  };
+}

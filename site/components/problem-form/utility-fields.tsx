@@ -1,0 +1,134 @@
+import type { JSX } from "preact";
+import { plural } from "../../../src/formats/display.ts";
+import type { Definitions } from "../../../src/model/definition.ts";
+import { classIndices, type Network, range } from "../../../src/model/network.ts";
+import { type OwnTables, UTILITIES } from "../../../src/model/utility.ts";
+import { Options, SelectField, TextField } from "../controls/field.tsx";
+import { Members } from "../network/members.tsx";
+import { Curve } from "./curve.tsx";
+import type { UtilityForm } from "./form.ts";
+import { ownTablesOf, tableRows, withTable } from "./own-tables.ts";
+import { type FieldsProps, messagesAt, ParameterFields } from "./parameter-fields.tsx";
+
+export interface UtilityFieldsProps extends FieldsProps {
+  /** The classes of the result on the page, whose tables are the start for one's own. */
+  readonly shown?: readonly OwnTables[];
+}
+
+const OPTIMAL = {
+  label: "The optimal design",
+  hint: "Finds the tables with the best guarantee for this network.",
+  parameters: {},
+};
+
+const CUSTOM = {
+  label: "A table for each class",
+  hint: "These tables stay with their agents as the network changes.",
+  parameters: {},
+};
+
+/** What can be designed, and what can be rated, under a welfare and under a cost. */
+const QUESTIONS: Readonly<Record<"welfare" | "cost", readonly [designed: Definitions, rated: Definitions]>> = {
+  welfare: [{ optimal: OPTIMAL }, { ...UTILITIES, custom: CUSTOM }],
+  cost: [
+    {
+      optimal: { ...OPTIMAL, label: "The optimal tolls" },
+      "constant-tolls": {
+        label: "The best constant tolls",
+        hint: "Finds the best tolls that do not change with the number of users.",
+        parameters: {},
+      },
+    },
+    {
+      ...UTILITIES,
+      marginal: {
+        label: "Marginal tolls",
+        hint: "f(s) = c(s) − c(s − 1): an agent pays all the cost that it adds.",
+        parameters: {},
+      },
+      "equal-share": { label: "No tolls", hint: "f(s) = c(s) / s: an agent pays only its own share.", parameters: {} },
+      custom: CUSTOM,
+    },
+  ],
+};
+
+const MOST_FIELDS = 300;
+
+function ClassTables({
+  form,
+  reading = {},
+  onChange,
+  network,
+}: FieldsProps & { readonly network: Network }): JSX.Element {
+  const { utility } = form;
+  const rows = tableRows(utility.tables, network);
+  const functions = range(reading.curves?.length ?? 1);
+  if (rows.length * functions.length > MOST_FIELDS)
+    return <p class="hint">{plural(rows.length * functions.length, "table")} are too many to edit here.</p>;
+  const classOf = classIndices(reading.network ?? network);
+  const fields = rows.flatMap(({ agents, texts, first, sight }, at) =>
+    functions.map((index) => {
+      const path = `utility.classes[${at}].${functions.length > 1 ? `utilities[${index}]` : "utility"}`;
+      const onInput = (typed: string): void => {
+        const table = { agents, texts: functions.map((other) => (other === index ? typed : (texts[other] ?? ""))) };
+        onChange({ ...form, utility: { ...utility, tables: withTable(utility.tables, table) } }, path);
+      };
+      const label = (
+        <>
+          {sight === 1 ? "f(1)" : `f(1) to f(${sight})`} for{" "}
+          <Members index={classOf[first]} name={reading.names?.[classOf[first]] ?? ""} agents={agents} />
+          {functions.length > 1 && `, function ${index + 1}`}
+        </>
+      );
+      return (
+        <TextField
+          key={`${agents[0]} ${index}`}
+          kind="list"
+          {...{ label, onInput }}
+          value={texts[index] ?? ""}
+          {...messagesAt(reading, path)}
+        />
+      );
+    }),
+  );
+  return <div class="form-part own-tables">{fields}</div>;
+}
+
+/** The question that is asked: the best tables, or the price of anarchy of given ones. */
+export function UtilityFields({ shown, ...props }: UtilityFieldsProps): JSX.Element {
+  const { form, reading, onChange } = props;
+  const { utility } = form;
+  const [designed, rated] = QUESTIONS[form.sense];
+  const definition = designed[utility.type] ?? rated[utility.type];
+  const change = (parts: Partial<UtilityForm>, field?: string): void =>
+    onChange({ ...form, utility: { ...utility, ...parts } }, field);
+  const choose = (type: string): void => {
+    const start = ownTablesOf(shown ?? [], 6);
+    const longest = start
+      .map(({ texts }) => texts[0])
+      .reduce((best, text) => (text.split(",").length > best.split(",").length ? text : best), "");
+    const values = utility.texts.values || (type === "table" ? longest : "");
+    change({
+      type,
+      texts: { ...utility.texts, values },
+      tables: utility.tables.length === 0 && type === "custom" ? start : utility.tables,
+    });
+  };
+  const typed = Object.keys(definition.parameters).length > 0 ? reading?.tables : null;
+  const curve = typed?.reduce((longest, table) => (table.length > longest.length ? table : longest));
+  return (
+    <div class="form-part">
+      <SelectField label="Utility tables" value={utility.type} onInput={choose} hint={definition.hint}>
+        <optgroup label="Design">
+          <Options of={designed} />
+        </optgroup>
+        <optgroup label="Rate">
+          <Options of={rated} />
+        </optgroup>
+      </SelectField>
+      <ParameterFields {...{ definition, reading }} choice={utility} path="utility" onChange={change} />
+      {curve && <Curve letter="f" values={curve} />}
+      {utility.type === "custom" && reading?.coarse && <ClassTables {...props} network={reading.coarse} />}
+    </div>
+  );
+}

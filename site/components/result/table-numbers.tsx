@@ -1,0 +1,112 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { formatNumber, listAgents, plural, shorten } from "../../../src/formats/display.ts";
+import { range } from "../../../src/model/network.ts";
+import { ClassTag } from "../chart/marks.tsx";
+import { Scroll } from "../controls/scroll.tsx";
+import { usePrinting } from "../controls/tabs.tsx";
+import type { Selection, Shown } from "./shown.ts";
+import type { Tables } from "./tables-chart.tsx";
+
+interface NumbersProps extends Partial<Pick<Selection, "onSelect">> {
+  readonly shown: Shown;
+  readonly tables: Tables;
+  /** The classes to list. */
+  readonly listed: readonly number[];
+  readonly chosen?: number;
+}
+
+/** What is listed before the person asks for more. Each request lists ten times as much. */
+const FIRST = { entries: 50, classes: 150 };
+
+/** The most columns of numbers that fit across a sheet of paper. */
+const ACROSS_PAPER = 8;
+
+/** Tables as numbers. The longer of the two directions runs down the page. */
+export function TableNumbers({ shown, tables, listed, chosen, onSelect }: NumbersProps): JSX.Element {
+  const [asked, ask] = useState({ shown, times: 1 });
+  const printing = usePrinting();
+  const times = asked.shown === shown ? asked.times : 1;
+  const classes = listed.slice(0, times * FIRST.classes);
+  const longest = Math.max(...classes.map((index) => tables[index].length));
+  const entries = range(Math.min(longest, times * FIRST.entries));
+  const plain = classes.every((index) =>
+    tables[index].every((f) => f === 0 || (Math.abs(f) >= 5e-5 && Math.abs(f) < 1000)),
+  );
+  const format = (f: number): string => (plain ? f.toFixed(4).replace("-", "−") : formatNumber(f));
+
+  const classHead = (index: number): JSX.Element => {
+    const { agents } = shown.result.classes[index];
+    const members = listAgents(
+      agents.map((name) => shorten(name, 14)),
+      2,
+    );
+    return (
+      <button
+        type="button"
+        class="class-head"
+        aria-pressed={index === chosen}
+        disabled={!onSelect}
+        onClick={() => onSelect?.(index === chosen ? undefined : agents[0])}
+      >
+        <ClassTag index={index} name={shorten(shown.names[index], 20)} /> <span class="muted">{`{${members}}`}</span>
+      </button>
+    );
+  };
+  const entryHead = (at: number): JSX.Element => <>f({at + 1})</>;
+  const byClass = entries.length <= Math.max(7, classes.length);
+  const [rows, columns] = byClass ? [classes, entries] : [entries, classes];
+  const [rowHead, columnHead] = byClass ? [classHead, entryHead] : [entryHead, classHead];
+  const cell = (row: number, column: number): JSX.Element => {
+    const [index, at] = byClass ? [row, column] : [column, row];
+    return (
+      <td key={column} class={index === chosen ? "number chosen" : "number"}>
+        {at < tables[index].length && format(tables[index][at])}
+      </td>
+    );
+  };
+  const across = printing ? ACROSS_PAPER : columns.length;
+  const blocks = range(Math.ceil(columns.length / across)).map((at) => columns.slice(at * across, (at + 1) * across));
+  const rest = [
+    classes.length < listed.length && `${classes.length} of ${plural(listed.length, "class", "classes")}`,
+    entries.length < longest && `${entries.length} of ${plural(longest, "entry", "entries")}`,
+  ].filter(Boolean);
+  return (
+    <>
+      <Scroll label="The tables as numbers" maxHeight="13.5rem">
+        {blocks.map((block) => (
+          <table key={block[0]} class="compact">
+            <thead>
+              <tr>
+                <th scope="col">{byClass ? "Class" : "Entry"}</th>
+                {block.map((column) => (
+                  <th key={column} scope="col" class="number">
+                    {columnHead(column)}
+                  </th>
+                ))}
+              </tr>
+            </thead>
+            <tbody>
+              {rows
+                .filter((row) => !byClass || tables[row].length > block[0])
+                .map((row) => (
+                  <tr key={row}>
+                    <th scope="row">{rowHead(row)}</th>
+                    {block.map((column) => cell(row, column))}
+                  </tr>
+                ))}
+            </tbody>
+          </table>
+        ))}
+      </Scroll>
+      {rest.length > 0 && (
+        <p class="row hint">
+          These are the first {rest.join(" and ")}.
+          <button type="button" class="small" onClick={() => ask({ shown, times: 10 * times })}>
+            Show more
+          </button>
+        </p>
+      )}
+    </>
+  );
+}

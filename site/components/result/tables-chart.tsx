@@ -1,0 +1,69 @@
+import type { JSX } from "preact";
+import { listAgents, shorten } from "../../../src/formats/display.ts";
+import { Chart, type Series } from "../chart/chart.tsx";
+import type { FigureOptions } from "../chart/figure.tsx";
+
+export type Tables = readonly (readonly number[])[];
+
+interface TablesChartProps extends FigureOptions {
+  readonly tables: Tables;
+  /** Of the classes. */
+  readonly names: readonly string[];
+  /** The class that stands out. */
+  readonly chosen?: number;
+  readonly height?: number;
+}
+
+/** Past this many entries the chart spreads the first ones out, since they differ most. */
+const MOST_LINEAR = 60;
+
+/** More curves than this cannot be told apart, so they are drawn as one grey bundle. */
+const MOST_TOLD_APART = 8;
+
+const MOST_BUNDLED = 150;
+
+/** The classes whose tables agree to the digits shown, which share a curve. */
+function alike(tables: Tables): number[][] {
+  const sets = new Map<string, number[]>();
+  tables.forEach((table, index) => {
+    const key = table.map((f) => f.toPrecision(6)).join();
+    if (!sets.get(key)?.push(index)) sets.set(key, [index]);
+  });
+  return [...sets.values()];
+}
+
+export function TablesChart({ tables, names, chosen, ...options }: TablesChartProps): JSX.Element {
+  const sets = alike(tables);
+  const curve = (classes: readonly number[]): Series => {
+    const all = classes.length > 1 && classes.length === tables.length;
+    return {
+      label: all
+        ? "Every class"
+        : listAgents(
+            classes.map((index) => shorten(names[index], 16)),
+            3,
+          ),
+      mark: classes[0],
+      points: tables[classes[0]].map((f, at) => [at + 1, f]),
+    };
+  };
+  const bundled = chosen !== undefined || sets.length > MOST_TOLD_APART;
+  const color = chosen === undefined ? "color-mix(in srgb, var(--accent) 45%, transparent)" : "var(--line)";
+  const series: Series[] = bundled
+    ? sets.slice(0, MOST_BUNDLED).map((classes) => ({ ...curve(classes), color, draw: "line" }))
+    : sets.map(curve);
+  return (
+    <Chart
+      title="The utility table of each class"
+      x={{
+        label: "Users that an agent sees on a resource, s",
+        integer: true,
+        log: tables.some(({ length }) => length > MOST_LINEAR),
+      }}
+      y={{ label: "Utility per unit of value, f(s)", zero: true }}
+      series={chosen === undefined ? series : [...series, curve([chosen])]}
+      legend={!bundled && tables.length > 1}
+      {...options}
+    />
+  );
+}
