@@ -17,6 +17,12 @@ function matrix(graph: NamedGraph): string {
   return lines([["", ...graph.agents], ...rows].map((row) => row.join(",")));
 }
 
+/** The links by their agents' numbers, from 1. */
+function numbered({ agents, edges }: NamedGraph): string[] {
+  const numbers = new Map(agents.map((agent, at) => [agent, at + 1]));
+  return edges.map(([from, to]) => `${numbers.get(from)} ${numbers.get(to)}`);
+}
+
 function gml({ agents, edges }: NamedGraph): string {
   const ids = new Map(agents.map((agent, at) => [agent, at]));
   return lines([
@@ -41,11 +47,26 @@ function graph6(graph: NamedGraph): string {
 }
 
 /** Names go in as they are, so they must be plain words. */
-export const NETWORK_FILES: Readonly<Record<NetworkFormat, (graph: NamedGraph) => string>> = {
+export const NETWORK_FILES: Readonly<Record<Exclude<NetworkFormat, "positions">, (graph: NamedGraph) => string>> = {
   edgelist: ({ agents, edges }) =>
     lines(["source,target", ...agents.map((agent) => `${agent},`), ...edges.map(String)]),
   adjlist: (graph) => lines([...observedBy(graph)].map(([agent, seen]) => [agent, ...seen].join(" "))),
   matrix,
+  arrows: ({ agents, edges }) => lines([...agents, ...edges.map((edge) => edge.join(" -> "))]),
+  sif: ({ agents, edges }) => lines([...agents, ...edges.map((edge) => edge.join("\tpp\t"))]),
+  "matrix-market": (graph) =>
+    lines([
+      "%%MatrixMarket matrix coordinate pattern general",
+      `${graph.agents.length} ${graph.agents.length} ${graph.edges.length}`,
+      ...numbered(graph),
+    ]),
+  pajek: (graph) =>
+    lines([
+      `*Vertices ${graph.agents.length}`,
+      ...graph.agents.map((agent, at) => `${at + 1} "${agent}"`),
+      "*Arcs",
+      ...numbered(graph),
+    ]),
   "node-link": ({ agents, edges }) =>
     JSON.stringify({
       directed: true,
@@ -59,6 +80,14 @@ export const NETWORK_FILES: Readonly<Record<NetworkFormat, (graph: NamedGraph) =
       ...agents.map((agent) => `    <node id="${agent}" />`),
       ...edges.map(([from, to]) => `    <edge source="${from}" target="${to}" />`),
       "  </graph>\n</graphml>",
+    ]),
+  gexf: ({ agents, edges }) =>
+    lines([
+      '<?xml version="1.0" encoding="utf-8"?>\n<gexf>\n  <graph defaultedgetype="directed">\n    <nodes>',
+      ...agents.map((agent) => `      <node id="${agent}" label="${agent}" />`),
+      "    </nodes>\n    <edges>",
+      ...edges.map(([from, to]) => `      <edge source="${from}" target="${to}" />`),
+      "    </edges>\n  </graph>\n</gexf>",
     ]),
   gml,
   graph6,

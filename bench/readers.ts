@@ -1,7 +1,6 @@
 /** The readers' time and memory on a large file and on one ten times its size, and how soon they refuse. */
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
-import { NETWORK_FORMATS } from "../src/formats/read/formats.ts";
 import { type NamedGraph, range } from "../src/model/network.ts";
 import { seededRandom } from "../src/model/random.ts";
 import { NETWORK_FILES } from "./network-files.ts";
@@ -45,10 +44,10 @@ const REFUSED: readonly [string, () => string][] = [
 export function benchReaders(): void {
   const columns = ["Format", "File", "Time", "Memory", "Larger file", "Time", "Memory", "Growth in time"];
   const row = table("Reading 5,000 links, and ten times as many", columns);
-  for (const format of NETWORK_FORMATS) {
+  for (const [format, write] of Object.entries(NETWORK_FILES)) {
     // A file that lists every pair of agents grows with the square of their number.
-    const sizes = /matrix|graph6/.test(format) ? [316, 1000] : [1000, 10_000];
-    const texts = sizes.map((size, at) => NETWORK_FILES[format](randomGraph(size, 5000 * 10 ** at)));
+    const sizes = /matrix$|graph6/.test(format) ? [316, 1000] : [1000, 10_000];
+    const texts = sizes.map((size, at) => write(randomGraph(size, 5000 * 10 ** at)));
     const costs = texts.map(measure);
     if (costs.some(({ refused }) => refused)) throw new Error(`The ${format} file was refused.`);
     const cells = costs.flatMap(({ ms, bytes }, at) => [megabytes(texts[at].length), duration(ms), megabytes(bytes)]);

@@ -1,30 +1,46 @@
 import { InputError, quote, reject } from "../model/errors.ts";
-import type { NamedGraph } from "../model/network.ts";
+import { buildNetwork, countLinks, type NamedGraph } from "../model/network.ts";
+import type { PositionsSpec } from "../model/request.ts";
 import { plural } from "./display.ts";
 import type { Direction, NetworkBuilder } from "./read/builder.ts";
-import { decode } from "./read/decode.ts";
+import { type Decoded, decode } from "./read/decode.ts";
 import { formatByContent, formatByName } from "./read/detect.ts";
 import { readDot } from "./read/dot.ts";
-import { FORMAT_TITLES, isRowFormat, NETWORK_FORMATS, type NetworkFormat } from "./read/formats.ts";
+import { FORMAT_TITLES, isRowFormat, NETWORK_FORMATS, type NetworkFormat, type RowFormat } from "./read/formats.ts";
+import { readGexf } from "./read/gexf.ts";
 import { readGml } from "./read/gml.ts";
 import { readGraph6 } from "./read/graph6.ts";
 import { readGraphml } from "./read/graphml.ts";
-import { parseJson } from "./read/json.ts";
-import { readNodeLink } from "./read/node-link.ts";
-import { type Notes, sortNotes } from "./read/notes.ts";
-import { isOwnJson, readOwnJson } from "./read/own-json.ts";
-import { guessSheet, readSheet } from "./rows/choose.ts";
-import type { RowOptions } from "./rows/sheet.ts";
+import { parseJson, startsAsJson } from "./read/json.ts";
+import { readMatrixMarket } from "./read/matrix-market.ts";
+import { isNodeLink, readNodeLink } from "./read/node-link.ts";
+import { type Notes, warning } from "./read/notes.ts";
+import { isOwnJson, networkIn, readOwnJson } from "./read/own-json.ts";
+import { readPajek } from "./read/pajek.ts";
+import { readRows } from "./rows/choose.ts";
+import { type PositionsFile, readPositionRows } from "./rows/positions.ts";
+import { jsonSheet } from "./rows/records.ts";
+import type { RowOptions, Sheet } from "./rows/sheet.ts";
+import { splitSheet } from "./rows/split.ts";
+
+export type { PositionsFile };
 
 export interface ReadOptions extends Direction, RowOptions {
   /** Left out, the format is found from the content. */
   readonly format?: NetworkFormat;
   /** A hint, used only where the content leaves a choice. */
   readonly filename?: string;
+  /** A workbook's sheet, by name or by number from 1. */
+  readonly sheet?: string | number;
 }
 
-export interface NetworkFile extends Notes {
-  network: NamedGraph;
+export interface RangeOptions extends ReadOptions {
+  /** The file holds positions, and agents at most this far apart observe each other. */
+  readonly range?: number;
+}
+
+export interface NetworkFile<Network = NamedGraph> extends Notes {
+  network: Network;
   format: NetworkFormat;
 }
 
@@ -33,56 +49,165 @@ interface Reading {
   readonly builder: NetworkBuilder;
 }
 
-const READERS: Readonly<Record<NetworkFormat, (text: string) => NetworkBuilder>> = {
-  edgelist: (text) => readSheet(text, "edgelist"),
-  adjlist: (text) => readSheet(text, "adjlist"),
-  matrix: (text) => readSheet(text, "matrix"),
-  "node-link": (text) => readNodeLink(parseJson(text)),
+const READERS: Readonly<
+  Record<Exclude<NetworkFormat, RowFormat | "json" | "node-link">, (text: string) => NetworkBuilder>
+> = {
+  "matrix-market": readMatrixMarket,
+  pajek: readPajek,
   dot: readDot,
   graphml: readGraphml,
+  gexf: readGexf,
   gml: readGml,
   graph6: (text) => readGraph6(text, "graph6"),
   digraph6: (text) => readGraph6(text, "digraph6"),
-  json: (text) => readOwnJson(parseJson(text).value),
 };
 
-const readAs = (text: string, format: NetworkFormat): Reading => ({ format, builder: READERS[format](text) });
-
-function guess(text: string, filename: string): Reading {
-  const declared = formatByContent(text);
-  if (declared === "json") {
-    const file = parseJson(text);
-    if (isOwnJson(file.value)) return { format: "json", builder: readOwnJson(file.value) };
-    return { format: "node-link", builder: readNodeLink(file) };
+/** Checks the options, and gives the file's text. */
+export function openFile(input: Uint8Array | string, options: RangeOptions): Decoded {
+  const { format, header, columns, range } = options;
+  if (typeof input !== "string" && !ArrayBuffer.isView(input)) {
+    reject("", `Expected a file's text or its bytes as a Uint8Array, but got ${quote(input)}.`);
   }
-  if (declared) return readAs(text, declared);
-  const hint = formatByName(filename);
-  if (!hint || isRowFormat(hint)) return guessSheet(text, hint);
+  if (format !== undefined && !NETWORK_FORMATS.includes(format)) {
+    reject("format", `${quote(format)} is not known. Use one of ${NETWORK_FORMATS.join(", ")}.`);
+  }
+  if (header !== undefined && typeof header !== "boolean")
+    reject("header", `Expected true or false, but got ${quote(header)}.`);
+  if (
+    columns !== undefined &&
+    !(
+      Array.isArray(columns) &&
+      columns.length > 1 &&
+      columns.length <= 200 &&
+      new Set(columns.map(String)).size === columns.length
+    )
+  ) {
+    reject(
+      "columns",
+      `Expected two or more different columns, such as "source" and "target", but got ${quote(columns)}.`,
+    );
+  }
+  if (range !== undefined && !(Number.isFinite(range) && range >= 0))
+    reject("range", `Expected a distance of 0 or more, but got ${quote(range)}.`);
+  return decode(
+    input,
+    options.sheet,
+    format === "positions" ? /position|coord|locat|node|sensor|agent/i : /edge|link|adjacen|matrix/i,
+  );
+}
+
+/** The rows of a file that has rows, whatever their punctuation. */
+export const sheetIn = ({ text, separator }: Decoded, options: RowOptions, format?: RowFormat): Sheet =>
+  startsAsJson(text) && format !== "arrows"
+    ? jsonSheet(parseJson(text), options, format !== undefined)
+    : splitSheet(text, format, separator);
+
+function readAs(file: Decoded, format: NetworkFormat, options: ReadOptions): Reading {
+  if (format === "positions")
+    reject(
+      "",
+      "Positions make a network only with a range. Set the range option to the distance within which agents observe each other.",
+    );
+  if (isRowFormat(format)) return readRows(sheetIn(file, options, format), options, format);
+  if (format !== "json" && format !== "node-link") return { format, builder: READERS[format](file.text) };
+  const json = parseJson(file.text);
+  if (isOwnJson(json.value)) return { format: "json", builder: readOwnJson(json.value) };
+  if (isNodeLink(json.value)) return { format: "node-link", builder: readNodeLink(json) };
+  return readRows(jsonSheet(json, options, false), options);
+}
+
+function guess(file: Decoded, options: ReadOptions): Reading {
+  const declared = file.separator ? undefined : formatByContent(file.text);
+  if (declared) return readAs(file, declared, options);
+  const hint = formatByName(options.filename ?? "");
   try {
-    return guessSheet(text, undefined);
+    return readRows(sheetIn(file, options), options, undefined, hint && isRowFormat(hint) ? hint : undefined);
   } catch (error) {
-    // It is no sheet, so the reader that the name suggests can best say what is wrong.
-    if (error instanceof InputError) return readAs(text, hint);
+    // It is not rows, so the reader that the name suggests can best say what is wrong.
+    if (hint && !isRowFormat(hint) && error instanceof InputError) return readAs(file, hint, options);
     throw error;
   }
 }
 
 /**
+ * Reads agents' positions from a file's bytes or text. Latitudes and longitudes become metres.
+ *
+ * @example
+ * const { agents } = readPositions("name,x,y\nbase,0,0\nscout,3,4");
+ */
+export function readPositions(
+  input: Uint8Array | string,
+  options: Omit<ReadOptions, "format" | keyof Direction> = {},
+): PositionsFile {
+  const file = openFile(input, { ...options, format: "positions" });
+  const declared = file.separator ? undefined : formatByContent(file.text);
+  const json = declared === "json" ? parseJson(file.text).value : undefined;
+  const own = isOwnJson(json) ? networkIn(json) : undefined;
+  if (own?.type === "positions") {
+    return {
+      agents: own.agents.map((agent) => ({ ...agent, name: String(agent.name) })),
+      notes: [`Read as positions: ${plural(own.agents.length, "agent")}.`],
+      warnings: [],
+    };
+  }
+  if (declared && (declared !== "json" || own || isNodeLink(json))) {
+    reject(
+      "",
+      "This file gives a network's links. A range applies only to a file of positions, with rows such as name,x,y.",
+    );
+  }
+  const sheet = sheetIn(file, options, "positions");
+  return readPositionRows({ ...sheet, notes: [...file.notes, ...sheet.notes] }, options);
+}
+
+function readWithRange(input: Uint8Array | string, options: RangeOptions, range: number): NetworkFile<PositionsSpec> {
+  const { format = "positions" } = options;
+  if (format !== "positions" && format !== "json")
+    reject("range", `A range applies to positions, but the format is ${quote(format)}.`);
+  const { agents, notes, warnings } = readPositions(input, options);
+  const network: PositionsSpec = { type: "positions", agents, range };
+  const links = countLinks(buildNetwork(network));
+  const size = `${plural(agents.length, "agent")} and ${plural(links, "directed link")}`;
+  const summary = `Read as positions: ${size}. Agents at most ${range} apart observe each other.`;
+  const extreme = agents.length > 2 && (links === 0 || links === agents.length * (agents.length - 1));
+  const units = extreme
+    ? [`${links ? "Everyone" : "Nobody"} is within range. Check that the range has the positions' unit.`]
+    : [];
+  return {
+    network,
+    format: "positions",
+    notes: [summary, ...notes.slice(1), ...units],
+    warnings: [...warnings, ...units],
+  };
+}
+
+/**
  * Reads a network from a file's bytes or text. Throws an `InputError` that names the line of a fault, or both
- * readings of an ambiguous file, and a `TooLargeError` past a limit.
+ * readings of an ambiguous file, and a `TooLargeError` past a limit. With a `range`, the file holds positions.
  *
  * @example
  * const { network, notes } = readNetwork(await readFile("team.csv"), { filename: "team.csv" });
  */
-export function readNetwork(input: Uint8Array | string, options: ReadOptions = {}): NetworkFile {
-  if (typeof input !== "string" && !ArrayBuffer.isView(input)) {
-    reject("", `Expected a file's text or its bytes as a Uint8Array, but got ${quote(input)}.`);
-  }
-  if (options.format !== undefined && !NETWORK_FORMATS.includes(options.format)) {
-    reject("format", `${quote(options.format)} is not known. Use one of ${NETWORK_FORMATS.join(", ")}.`);
-  }
-  const { text, notes } = decode(input);
-  const { format, builder } = options.format ? readAs(text, options.format) : guess(text, options.filename ?? "");
+export function readNetwork(
+  input: Uint8Array | string,
+  options: RangeOptions & { readonly range: number },
+): NetworkFile<PositionsSpec>;
+export function readNetwork(
+  input: Uint8Array | string,
+  options?: ReadOptions & { readonly range?: undefined },
+): NetworkFile;
+export function readNetwork(
+  input: Uint8Array | string,
+  options?: RangeOptions,
+): NetworkFile<NamedGraph | PositionsSpec>;
+export function readNetwork(input: Uint8Array | string, options?: ReadOptions): NetworkFile;
+export function readNetwork(
+  input: Uint8Array | string,
+  options: RangeOptions = {},
+): NetworkFile<NamedGraph | PositionsSpec> {
+  if (options.range !== undefined) return readWithRange(input, options, options.range);
+  const file = openFile(input, options);
+  const { format, builder } = options.format ? readAs(file, options.format, options) : guess(file, options);
   const network = builder.toGraph(options);
   const size = `${plural(network.agents.length, "agent")} and ${plural(network.edges.length, "directed link")}`;
   const direction = options.undirected
@@ -90,6 +215,14 @@ export function readNetwork(input: Uint8Array | string, options: ReadOptions = {
     : options.reverse
       ? "Every link was reversed: where the file has a link from u to v, v observes u."
       : "A link from u to v says that u observes v.";
-  const remarks = [...notes, ...builder.notes, ...builder.omissions()];
-  return { network, format, ...sortNotes([`Read as ${FORMAT_TITLES[format]}: ${size}. ${direction}`, ...remarks]) };
+  const unused = !isRowFormat(format) && (options.columns || options.header !== undefined);
+  builder.notes.add(
+    unused && warning(`${FORMAT_TITLES[format]} has no header or columns, so those options were not used.`),
+    ...builder.omissions(),
+  );
+  return {
+    network,
+    format,
+    ...builder.notes.after([`Read as ${FORMAT_TITLES[format]}: ${size}. ${direction}`, ...file.notes]),
+  };
 }

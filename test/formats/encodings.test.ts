@@ -35,7 +35,7 @@ const TEAM = {
 };
 
 describe.each(Object.entries(NETWORK_FILES))("%s", (format, write) => {
-  const nameless = format.includes("graph6");
+  const nameless = /graph6|market/.test(format);
 
   test.each(Object.entries(SAVED_AS))("saved as %s reads like a clean file", (_, save) => {
     const file = readNetwork(save(write(TEAM)));
@@ -62,7 +62,7 @@ describe.each(Object.entries(NETWORK_FILES))("%s", (format, write) => {
       try {
         guessed = sorted(readNetwork(text).network);
       } catch (error) {
-        expect(`${format}: ${error.message}`).toMatch(/^adjlist: /);
+        expect(`${format}: ${error.message}`).toMatch(/^adjlist: |^(arrows|sif): .*No line has two names/);
         return;
       }
       expect(guessed).toBe(sorted(graph));

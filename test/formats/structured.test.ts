@@ -70,7 +70,7 @@ describe("GraphML", () => {
     [graphml("<hyperedge/>"), /^line 3: .*"hyperedge"/],
     [graphml(`<node id="g"><graph>${NODES}</graph></node><edge source="g" target="a"/>`), /leads to a group/],
     [graphml(NODES, "sideways"), /^line 2: edgedefault cannot be "sideways"/],
-    ['<?xml version="1.0"?><gexf/>', /"gexf"/],
+    ['<?xml version="1.0"?><svg/>', /"svg"/],
     [`<!DOCTYPE graphml [<!ENTITY x "y">]>${graphml('<node id="&x;"/>')}`, /entity/],
   ]);
 });
@@ -115,7 +115,7 @@ describe("node-link JSON", () => {
   ]);
   refuses([
     ['{\n"nodes": [\n{"id": "a"} {"id": "b"}]}', /^line 3: Expected "," or "\]"/],
-    ["{'nodes': []}", /^line 1: Expected a key in double quotes/],
+    ["{nodes: []}", /^line 1: Expected a key in double quotes/],
     ['{"nodes": [{"id": "a"}],\n"links": [\n{"source": "a", "target": "z"}]}', /^line 3: .*leads to "z"/],
     ['{"nodes": [{"id": "a"}], "links": [],\n"links": []}', /^line 2: The key "links" appears twice/],
     ['{"nodes": [{"id": "a"}], "links": [], "edges": []}', /both "links" and "edges"/],
@@ -126,7 +126,7 @@ describe("node-link JSON", () => {
     [file([{ id: 2 ** 60 }], []), /at most 15 digits/],
     [file([{ id: "a" }], [{ source: "a" }]), /needs a "source" and a "target"/],
     [file([{ id: "a" }], [], { directed: "no" }), /^directed: /],
-    ['{"a": ["b"]}', /not a network/],
+    ['{"a": "b"}', /not a network/],
   ]);
   test("a file that gives no direction says so", () => {
     expect(readNetwork(file([{ id: "a" }], [], {})).notes.join()).toContain("does not say whether it is directed");

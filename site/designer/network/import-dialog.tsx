@@ -3,30 +3,45 @@ import { useId } from "preact/hooks";
 import { Dialog } from "../../components/controls/dialog.tsx";
 import { Checkbox, Options, SelectField, TextField } from "../../components/controls/field.tsx";
 import type { Source } from "../state/read-source.ts";
+import { ColumnFields, FirstRows } from "./import-rows.tsx";
 import type { Importing } from "./use-import.ts";
+import "./import.css";
 
 const FORMATS: Readonly<Record<NonNullable<Source["format"]>, { readonly label: string }>> = {
-  edgelist: { label: "Edge list or CSV" },
+  edgelist: { label: "Edge list" },
   adjlist: { label: "Adjacency list" },
-  matrix: { label: "Adjacency matrix" },
+  matrix: { label: "Matrix or Laplacian" },
+  arrows: { label: "Arrows, as in a -> b" },
+  positions: { label: "Positions" },
+  sif: { label: "SIF" },
+  "matrix-market": { label: "Matrix Market" },
+  pajek: { label: "Pajek" },
   "node-link": { label: "Node-link JSON" },
   dot: { label: "Graphviz DOT" },
   graphml: { label: "GraphML" },
+  gexf: { label: "GEXF" },
   gml: { label: "GML" },
   graph6: { label: "graph6" },
   digraph6: { label: "digraph6" },
   json: { label: "Sightline’s JSON" },
 };
 
+const HEADERS = { "": { label: "Find it" }, true: { label: "First row" }, false: { label: "None" } };
+
 export function ImportDialog({ importing }: { readonly importing: Importing }): JSX.Element {
-  const { source, error, update, read, close } = importing;
+  const { source, understood = {}, update, take, close } = importing;
+  const { error, format, summary, warnings = [], links = [], preview } = understood;
   const id = useId();
+  const set = (fields: Partial<Source>): void => update({ ...source, ...fields });
   const choose = (input: HTMLInputElement): void => {
     const [file] = input.files ?? [];
     // So that the same file can be chosen again once it is mended.
     input.value = "";
-    if (file) void read({ ...source, file });
+    // The header, the columns and the rest were chosen for another file.
+    if (file)
+      update(!source.file || source.file.name === file.name ? { ...source, file } : { file, text: source.text });
   };
+  const positions = format === "positions";
   return (
     <Dialog title="Import a network" onClose={close}>
       <div class="field">
@@ -38,32 +53,98 @@ export function ImportDialog({ importing }: { readonly importing: Importing }): 
             : "Or drop one anywhere on the page. It is read in your browser."}
         </p>
       </div>
-      <TextField
-        kind="list"
-        label="Or paste its text"
-        value={source.text}
-        placeholder={"scout,base\nbase,rover\nrover,scout"}
-        onInput={(text) => update({ text, file: undefined })}
-        hint="The edge “A, B” says that A observes B. Row A of a matrix lists whom A observes."
-        error={source.file ? undefined : error}
-      />
-      <SelectField
-        label="Format"
-        value={source.format ?? ""}
-        onInput={(format) => update({ format: (format || undefined) as Source["format"] })}
-      >
-        <option value="">Find it from the content</option>
-        <Options of={FORMATS} />
-      </SelectField>
-      <Checkbox checked={source.undirected ?? false} onChange={(undirected) => update({ undirected })}>
-        Every link runs both ways
-      </Checkbox>
-      <Checkbox checked={source.reverse ?? false} onChange={(reverse) => update({ reverse })}>
-        Reverse the arrows, since mine follow the information
-      </Checkbox>
+      {source.file ? (
+        <p>
+          <button type="button" class="small quiet" onClick={() => update({ text: source.text })}>
+            Paste text instead
+          </button>
+        </p>
+      ) : (
+        <TextField
+          kind="list"
+          label="Or paste its text"
+          value={source.text}
+          placeholder={"scout,base\nbase,rover\nrover,scout"}
+          onInput={(text) => set({ text })}
+          hint="The row “A, B” says that A observes B. Row A of a matrix lists whom A observes."
+          error={error}
+        />
+      )}
+      {preview && <FirstRows preview={preview} format={format} />}
+      <div class="import-fields">
+        <SelectField
+          label="Format"
+          value={source.format ?? ""}
+          onInput={(next) =>
+            set({
+              format: (next || undefined) as Source["format"],
+              columns: undefined,
+              range: next === "positions" ? source.range : undefined,
+            })
+          }
+        >
+          <option value="">Find it</option>
+          <Options of={FORMATS} />
+        </SelectField>
+        {(preview || source.header !== undefined) && (
+          <SelectField
+            label="Header"
+            value={String(source.header ?? "")}
+            onInput={(next) => set({ header: next ? next === "true" : undefined })}
+          >
+            <Options of={HEADERS} />
+          </SelectField>
+        )}
+        {(preview?.sheets?.length ?? 0) > 1 || source.sheet !== undefined ? (
+          <SelectField
+            label="Sheet"
+            value={String(source.sheet ?? "")}
+            onInput={(sheet) => set({ sheet: sheet || undefined, columns: undefined })}
+          >
+            <option value="">Find it</option>
+            {preview?.sheets?.map((name) => (
+              <option key={name} value={name}>
+                {name}
+              </option>
+            ))}
+          </SelectField>
+        ) : null}
+        {positions && <TextField label="Radio range" value={source.range ?? ""} onInput={(range) => set({ range })} />}
+      </div>
+      {preview && (
+        <ColumnFields
+          preview={preview}
+          format={format}
+          chosen={source.columns}
+          onChange={(columns) => set({ columns })}
+        />
+      )}
+      {!positions && (
+        <div>
+          <Checkbox checked={source.undirected ?? false} onChange={(undirected) => set({ undirected })}>
+            Every link runs both ways
+          </Checkbox>
+          <Checkbox checked={source.reverse ?? false} onChange={(reverse) => set({ reverse })}>
+            Reverse the arrows, since mine follow the information
+          </Checkbox>
+        </div>
+      )}
+      <div class="stack import-reading" role="status">
+        {summary && (
+          <p class="note small">
+            <strong>{summary.split(". ")[0]}.</strong>{" "}
+            {links.map(([from, to]) => (
+              <span key={`${from}\n${to}`}>
+                <bdi>{from}</bdi> observes <bdi>{to}</bdi>.{" "}
+              </span>
+            ))}
+          </p>
+        )}
+        {warnings.length > 0 && <p class="note warn small">{warnings.join(" ")}</p>}
+      </div>
       <div class="row">
-        <button type="button" class="primary" onClick={() => read(source)}>
-          Read the network
+        <button type="button" class="primary" onClick={take}>
+          Use this network
         </button>
       </div>
     </Dialog>

@@ -1,21 +1,39 @@
 /** Reads a network from a file or from pasted text, in the browser: the file goes nowhere. */
 import { useEffect, useRef, useState } from "preact/hooks";
-import { InputError, TooLargeError } from "../../../src/model/errors.ts";
+
 import { isTyping } from "../../components/controls/keys.ts";
 import type { Editor } from "../state/editor.ts";
-import type { Source } from "../state/read-source.ts";
+import type { Source, Understood } from "../state/read-source.ts";
 
 export interface Importing {
   readonly source: Source;
   readonly isOpen: boolean;
   /** Whether a file is being dragged over the page. */
   readonly hovering: boolean;
-  readonly error?: string;
+  /** What the source says, or last said while it is read again. */
+  readonly understood?: Understood;
   open(): void;
   close(): void;
-  update(fields: Partial<Source>): void;
-  read(source: Source): Promise<void>;
+  /** Changes the source, and reads it again. */
+  update(source: Source): void;
+  /** Puts the source's network in the draft, if it can be read. */
+  take(): Promise<void>;
 }
+
+/** Typing reads the text again only after a pause of this many milliseconds. */
+const PAUSE = 150;
+
+async function understand(source: Source): Promise<Understood> {
+  try {
+    return await (await import("../state/read-source.ts")).readSource(source);
+  } catch {
+    return { error: "The file, or the code that reads it, could not be loaded. Try again." };
+  }
+}
+
+/** Whether a person should see the reading first: it failed, it rests on an assumption, or it chose among columns. */
+const needsALook = ({ parts, warnings, preview }: Understood): boolean =>
+  !parts || Boolean(warnings?.length) || Boolean(preview?.used.length);
 
 /** Takes a file that is dropped anywhere on the page, and a file or text that is pasted outside a field. */
 function useHandedOver(read: (source: Source) => void): boolean {
@@ -47,38 +65,39 @@ function useHandedOver(read: (source: Source) => void): boolean {
 export function useImport({ change }: Editor): Importing {
   const [source, setSource] = useState<Source>({ text: "" });
   const [isOpen, setOpen] = useState(false);
-  const [error, setError] = useState<string>();
-  const latest = useRef<Source>();
+  const [understood, setUnderstood] = useState<Understood>();
+  const latest = useRef(source);
+  const pause = useRef<ReturnType<typeof setTimeout>>();
 
-  const read = async (next: Source): Promise<void> => {
+  const remember = (next: Source): void => {
+    clearTimeout(pause.current);
     latest.current = next;
     setSource(next);
-    try {
-      const { readSource } = await import("../state/read-source.ts");
-      const found = await readSource(next);
-      if (latest.current !== next) return;
-      change(found);
-      setError(undefined);
-      setOpen(false);
-    } catch (error) {
-      if (latest.current !== next) return;
-      const known = error instanceof InputError || error instanceof TooLargeError;
-      setError(known ? error.message : "The file, or the code that reads it, could not be loaded. Try again.");
-      setOpen(true);
-    }
+  };
+  /** Reads a source and, if `accepts` the reading, takes it. A newer source wins. */
+  const read = async (next: Source, accepts?: (found: Understood) => boolean): Promise<void> => {
+    remember(next);
+    const found = await understand(next);
+    if (latest.current !== next) return;
+    setUnderstood(found);
+    if (!accepts) return;
+    const parts = accepts(found) ? found.parts?.() : undefined;
+    if (parts) change(parts);
+    setOpen(!parts);
   };
 
   return {
     source,
     isOpen,
-    hovering: useHandedOver(read),
-    error,
+    hovering: useHandedOver((next) => read(next, (found) => !needsALook(found))),
+    understood,
     open: () => setOpen(true),
     close: () => setOpen(false),
-    update(fields) {
-      setSource({ ...source, ...fields });
-      setError(undefined);
+    update(next) {
+      remember(next);
+      if (!next.file && !next.text.trim()) setUnderstood(undefined);
+      else pause.current = setTimeout(() => read(next), next.text === source.text ? 0 : PAUSE);
     },
-    read,
+    take: () => read(latest.current, () => true),
   };
 }

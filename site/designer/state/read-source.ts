@@ -1,10 +1,13 @@
 /** Reads a file or pasted text. It brings in every reader, so the page imports it when it is first needed. */
-import { decode } from "../../../src/formats/read/decode.ts";
-import { formatByContent } from "../../../src/formats/read/detect.ts";
-import { isObject, parseJson } from "../../../src/formats/read/json.ts";
+import { type Preview, previewRows } from "../../../src/formats/preview.ts";
+import type { NetworkFormat } from "../../../src/formats/read/formats.ts";
+import { isObject, type JsonObject } from "../../../src/formats/read/json.ts";
 import { checkFileSize } from "../../../src/formats/read/limits.ts";
-import { isOwnJson, networkIn } from "../../../src/formats/read/own-json.ts";
+import { networkIn, ownJsonIn } from "../../../src/formats/read/own-json.ts";
 import { type ReadOptions, readNetwork } from "../../../src/formats/read-network.ts";
+import { toNumber } from "../../../src/model/amount.ts";
+import { InputError, TooLargeError } from "../../../src/model/errors.ts";
+import { readNumber } from "../../../src/model/numbers.ts";
 import { parse } from "../../../src/model/parse.ts";
 import { designRequestSchema, evaluateRequestSchema } from "../../../src/model/request.ts";
 import { type Draft, draftOf } from "./draft.ts";
@@ -14,27 +17,69 @@ export interface Source extends Omit<ReadOptions, "filename"> {
   /** It is read in place of the text. */
   readonly file?: File;
   readonly text: string;
+  /** The radio range of a file of positions, as it is typed. */
+  readonly range?: string;
 }
 
-type Found = Pick<Draft, "network"> & Partial<Draft>;
+/** What a source was understood to say. */
+export interface Understood {
+  /** The parts of the draft that it replaces. They are made only when asked for, since a drawing takes time. */
+  readonly parts?: () => Pick<Draft, "network"> & Partial<Draft>;
+  readonly error?: string;
+  readonly format?: NetworkFormat;
+  /** The format and the counts. */
+  readonly summary?: string;
+  readonly warnings?: readonly string[];
+  /** The first few links. */
+  readonly links?: readonly (readonly [string, string])[];
+  readonly preview?: Preview;
+}
+
+/** The readers name options as the library does. The dialog has controls for them. */
+const inDialogWords = (message: string): string =>
+  message
+    .replaceAll("the header option to true", "Header to “First row”")
+    .replaceAll("the header option to false", "Header to “None”")
+    .replace(/the (format|columns|range|sheet) option/g, "the $1")
+    .replace(/\bedgelist\b/g, "“Edge list”")
+    .replace(/\badjlist\b/g, "“Adjacency list”")
+    .replace("Set undirected", "Tick “Every link runs both ways”")
+    .replace("Set reverse", "Tick “Reverse the arrows”");
 
 /** Sightline's own JSON keeps its classes or its family, and a request or a result brings its welfare and tables. */
-function readOwn(text: string): Found | null {
-  const value = formatByContent(text) === "json" ? parseJson(text).value : null;
-  if (!isObject(value) || !isOwnJson(value)) return null;
+function readOwn(value: JsonObject): Understood {
   const request = value.problem ?? value;
-  if (!isObject(request) || !("welfare" in request)) return { network: draftNetwork(networkIn(value)) };
+  if (!isObject(request) || !("welfare" in request)) {
+    const network = draftNetwork(networkIn(value));
+    return { format: "json", summary: "Read a network in Sightline’s JSON.", parts: () => ({ network }) };
+  }
   const draft = draftOf(parse("utility" in request ? evaluateRequestSchema : designRequestSchema, request));
-  return { ...draft, network: { ...draft.network, notes: ["Read a whole problem: network, welfare and utility."] } };
+  const summary = "Read a whole problem: network, welfare and utility.";
+  return { format: "json", summary, parts: () => ({ ...draft, network: { ...draft.network, notes: [summary] } }) };
 }
 
-/** The parts of the draft that a source replaces. Rejects with an `InputError` or a `TooLargeError`. */
-export async function readSource({ file, text, ...options }: Source): Promise<Found> {
-  checkFileSize(file?.size ?? text.length);
-  const content = file ? new Uint8Array(await file.arrayBuffer()) : text;
-  const asWritten = !options.undirected && !options.reverse && (options.format ?? "json") === "json";
-  const own = asWritten && readOwn(decode(content).text);
-  if (own) return own;
-  const { network, notes } = readNetwork(content, { ...options, filename: file?.name });
-  return { network: { ...draftNetwork(network), notes } };
+export async function readSource({ file, text, range: typed, ...chosen }: Source): Promise<Understood> {
+  const options = { ...chosen, filename: file?.name };
+  let content: Uint8Array | string = "";
+  try {
+    checkFileSize(file?.size ?? text.length);
+    content = file ? new Uint8Array(await file.arrayBuffer()) : text;
+    const range = typed?.trim() ? toNumber(readNumber(typed, "range")) : undefined;
+    const own = !options.undirected && !options.reverse && range === undefined && ownJsonIn(content, options.format);
+    if (own) return readOwn(own);
+    const { network, format, notes, warnings } = readNetwork(content, { ...options, range });
+    return {
+      parts: () => ({ network: { ...draftNetwork(network), notes: notes.map(inDialogWords) } }),
+      format,
+      summary: notes[0],
+      warnings: warnings.map(inDialogWords),
+      links: network.type === "graph" ? network.edges.slice(0, 4) : [],
+      preview: previewRows(content, options, format),
+    };
+  } catch (error) {
+    if (error instanceof TooLargeError) return { error: error.message };
+    if (!(error instanceof InputError)) throw error;
+    const format = typed?.trim() || error.message.includes("the range option") ? "positions" : options.format;
+    return { error: inDialogWords(error.message), format, preview: previewRows(content, options, format) };
+  }
 }

@@ -3,8 +3,9 @@ import { checkLimit, LIMITS } from "../../model/limits.ts";
 import { type NamedGraph, range } from "../../model/network.ts";
 import { plural } from "../display.ts";
 import { checkEntries, checkGrowth } from "./limits.ts";
-import { type Note, warning } from "./notes.ts";
+import { NoteList, warning } from "./notes.ts";
 import { firstFew, rejectLine } from "./place.ts";
+import type { Course } from "./words.ts";
 
 export interface Direction {
   /** Every link runs both ways. */
@@ -21,7 +22,9 @@ export const UNDIRECTED = "The file's graph is undirected, so each link runs bot
 /** A network as a reader builds it up. It refuses to grow past the limits. */
 export class NetworkBuilder {
   readonly agents: string[] = [];
-  readonly notes: Note[] = [];
+  readonly notes: NoteList = new NoteList();
+  /** Whether the file says that every link runs both ways. */
+  undirected = false;
   /** Links from an agent to itself. */
   loops = 0;
   /** Links that were there already. */
@@ -61,13 +64,14 @@ export class NetworkBuilder {
     return this.agents.push(name) - 1;
   }
 
-  link(from: number, to: number, bothWays: boolean = false): void {
+  link(from: number, to: number, course: Course = "forward"): void {
     checkEntries(++this.#stated);
+    if (course === "absent") return;
     const before = this.links;
     if (from === to) this.loops++;
     else {
-      this.#links.add(from * LIMITS.agents + to);
-      if (bothWays) this.#links.add(to * LIMITS.agents + from);
+      if (course !== "back") this.#links.add(from * LIMITS.agents + to);
+      if (course !== "forward") this.#links.add(to * LIMITS.agents + from);
       if (this.links === before) this.repeats++;
       checkGrowth("links", this.links);
     }
@@ -95,7 +99,7 @@ export class NetworkBuilder {
       const [from, to] = [Math.floor(link / LIMITS.agents), link % LIMITS.agents];
       const [u, v] = reverse ? [agents[to], agents[from]] : [agents[from], agents[to]];
       edges.push([u, v]);
-      if (undirected && !this.#links.has(to * LIMITS.agents + from)) edges.push([v, u]);
+      if ((undirected || this.undirected) && !this.#links.has(to * LIMITS.agents + from)) edges.push([v, u]);
     }
     checkLimit("links", edges.length);
     return { type: "graph", agents, edges };

@@ -1,8 +1,10 @@
-/** What GML and GraphML share: nodes are declared with ids, and edges must lead to them. */
+/** What GML, GraphML, GEXF and Pajek share: nodes are declared with ids, and edges must lead to them. */
 import { quote } from "../../model/errors.ts";
 import { checkLimit } from "../../model/limits.ts";
 import type { NetworkBuilder } from "./builder.ts";
+import { warning } from "./notes.ts";
 import { rejectLine } from "./place.ts";
+import type { Course } from "./words.ts";
 
 export interface DeclaredNode {
   readonly id: string;
@@ -12,11 +14,11 @@ export interface DeclaredNode {
 
 export interface DeclaredEdge {
   readonly ends: readonly [source: string, target: string];
-  readonly bothWays: boolean;
+  readonly course: Course;
   readonly line: number;
 }
 
-export const LATER_GRAPHS = "The file holds more than one graph. Only the first was read.";
+export const LATER_GRAPHS = warning("The file holds more than one graph. Only the first was read.");
 
 /** Adds the nodes, named by their labels if each has its own and otherwise by their ids, and then the edges. */
 export function addDeclared(
@@ -28,7 +30,7 @@ export function addDeclared(
   const labels = new Set(nodes.map(({ label }) => label).filter(Boolean));
   const labelled = labels.size === nodes.length;
   if (labels.size > 0) {
-    builder.notes.push(
+    builder.notes.add(
       labelled
         ? "Agents are named by their labels."
         : "Agents are named by their ids, since not every node has a label of its own.",
@@ -39,10 +41,10 @@ export function addDeclared(
     if (indices.has(id)) rejectLine(line, `Two nodes have the id ${quote(id)}. Give each an id of its own.`);
     indices.set(id, builder.agent(labelled ? (label as string) : id, line));
   }
-  for (const { ends, bothWays, line } of edges) {
+  for (const { ends, course, line } of edges) {
     const [from, to] = ends.map(
       (id) => indices.get(id) ?? rejectLine(line, `This edge leads to ${quote(id)}, but no node has that id.`),
     );
-    builder.link(from, to, bothWays);
+    builder.link(from, to, course);
   }
 }

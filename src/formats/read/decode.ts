@@ -1,19 +1,33 @@
 /** From a file's bytes to text whose lines end in "\n". Every reader starts here. */
 import { reject } from "../../model/errors.ts";
 import { checkFileSize } from "./limits.ts";
+import type { Note } from "./notes.ts";
 import { lineAt, rejectLine } from "./place.ts";
+import { workbookText } from "./workbook.ts";
 
 export interface Decoded {
   readonly text: string;
-  readonly notes: string[];
+  readonly notes: readonly Note[];
+  /** What separates the fields, where the text was made from a workbook's cells. */
+  readonly separator?: string;
+  /** The names of a workbook's sheets. */
+  readonly sheets?: readonly string[];
 }
 
 const SAVE_AS_UTF8 = "Save the file again as UTF-8.";
 
 const BINARY_FILES: readonly [start: string, advice: string][] = [
-  ["PK\x03\x04", "a workbook or a zip archive. Save the sheet as CSV, or unpack the archive"],
-  ["\xd0\xcf\x11\xe0", "an Excel workbook. Save the sheet as CSV"],
-  ["\x1f\x8b", "compressed with gzip. Unpack it first"],
+  ["\xd0\xcf\x11\xe0", "an old or encrypted Excel workbook. Save the sheet as CSV, or as .xlsx with no password"],
+  ["PAR1\x15", "a Parquet file. Save the frame with to_csv"],
+  ["ARROW1\0", "a Feather file. Save the frame with to_csv"],
+  ["\x89HDF", "an HDF5 file. Save the links or the matrix as CSV"],
+  ["SQLite format 3", "an SQLite database. Export the links as CSV"],
+  ["RDX3\n", "an R data file. Save the links with write.csv"],
+  ["BZh91AY", "compressed with bzip2. Unpack it first"],
+  ["\xfd7zXZ", "compressed with xz. Unpack it first"],
+  ["\xff\xd8\xff", "a picture. Give a file that lists the links"],
+  ["{\\rtf", "rich text. Save it as plain text"],
+  ["\x1f\x8b", "compressed with gzip, as R's data files are. Unpack it first, or save the links with write.csv"],
   ["MATLAB 5.0 MAT", "a MAT-file. Save the adjacency matrix with writematrix"],
   ["MATLAB 7.3 MAT", "a MAT-file. Save the adjacency matrix with writematrix"],
   ["\x93NUMPY", "a NumPy .npy file. Save the array with numpy.savetxt"],
@@ -92,12 +106,20 @@ function decodeBytes(bytes: Uint8Array): Decoded {
   return text === undefined ? decodeLegacy(bytes, head) : { text, notes: [] };
 }
 
-export const isZip = (input: Uint8Array | string): input is Uint8Array =>
+export const isZip = (input: Uint8Array | string): boolean =>
   typeof input !== "string" && fromCodes(input.subarray(0, 4)) === "PK\x03\x04";
 
-export function decode(input: Uint8Array | string): Decoded {
+/** Of a workbook, it takes the `sheet` that is asked for, or else one with a `likely` name. */
+export function decode(input: Uint8Array | string, sheet?: string | number, likely: RegExp = /^/): Decoded {
   checkFileSize(input.length);
-  const { text: raw, notes } = typeof input === "string" ? { text: input, notes: [] } : decodeBytes(input);
+  if (sheet !== undefined && !isZip(input))
+    reject("sheet", "Only an .xlsx workbook has sheets, and this file is none.");
+  const { text: raw, ...about }: Decoded =
+    typeof input === "string"
+      ? { text: input, notes: [] }
+      : isZip(input)
+        ? workbookText(input, sheet, likely)
+        : decodeBytes(input);
   // Old Windows tools end a file with Ctrl-Z, and files that were joined have a byte-order mark each.
   const text = (raw.endsWith("\x1a") ? raw.slice(0, -1) : raw)
     .replaceAll("\ufeff", "")
@@ -110,5 +132,5 @@ export function decode(input: Uint8Array | string): Decoded {
   // Text copied from a Markdown page keeps its fence.
   const unfenced = text.trimStart().startsWith("```") ? text.replace(/^ {0,3}```[\w-]* *$/gm, "") : text;
   if (unfenced.trim() === "") reject("", "The file is empty.");
-  return { text: unfenced, notes };
+  return { text: unfenced, ...about };
 }

@@ -1,25 +1,78 @@
 /** Which format a text is in, going by its content and then by its file's name. */
 import { reject } from "../../model/errors.ts";
+import { LIMITS } from "../../model/limits.ts";
 import type { NetworkFormat } from "./formats.ts";
 import { graph6Variant } from "./graph6.ts";
+import { startsAsJson } from "./json.ts";
 import { Scanner } from "./scanner.ts";
 
-/** Formats that are not read, and that would otherwise pass for a sheet. Each is matched at the start of a line. */
-const FOREIGN: readonly [RegExp, string][] = [
-  [/^\*(vertices|network)\b/im, "Pajek"],
-  [/^%%?MatrixMarket/im, "Matrix Market"],
-  [/^NFG 1 /m, "Gambit"],
-  [/^p (edge|col|sp|max) +\d+ +\d+/m, "DIMACS"],
-  [/^dl[ ,\n]+n ?= ?\d/im, "UCINET"],
-  [/^nodedef>/im, "GDF"],
-  [/^LEDA\.GRAPH/m, "LEDA"],
-  [/^(graph|flowchart) (TD|TB|BT|LR|RL) *;?\n(?!\s*\{)/m, "Mermaid"],
-  [/^(>>sparse6<<|:[?-~]{2,}$)/m, "sparse6"],
+const OTHER = "Save it as GraphML or GML";
+
+/** Formats that are not read, and that would otherwise pass for rows: a pattern, the format's name, and a remedy. */
+const FOREIGN: readonly (readonly [RegExp, string, string?])[] = [
+  [/^NFG 1 /m, "a Gambit file"],
+  [/^p (edge|col|sp|max) +\d+ +\d+/m, "a DIMACS file"],
+  [/^dl[ ,\n]+n ?= ?\d|^\*(node|tie) data/im, "a UCINET file"],
+  [/^nodedef>/im, "a GDF file"],
+  [/^LEDA\.GRAPH/m, "a LEDA file"],
+  [/^\(tlp "/m, "a Tulip file"],
+  [/^(graph|flowchart) (TD|TB|BT|LR|RL) *(;|\n(?!\s*\{))/m, "a Mermaid diagram", "Keep only its arrows, as in a --> b"],
+  [/^@startuml|\\begin\{(tikzpicture|tabular|\w?matrix)\}/m, "a diagram or LaTeX", "Write each link as a -> b"],
+  [/^(>>sparse6<<|:[?-~]{2,}$)/m, "sparse6", "Convert it to graph6 with copyg -g"],
+  [/^graph [\d.]+ [\d.]+ [\d.]+\nnode /m, "the output of Graphviz's -Tplain", "Give the DOT file"],
+  [/"(_gvid|_subgraph_cnt|xdotversion)":/, "the output of Graphviz's -Tjson", "Give the DOT file"],
+  [/^Graph \d+, order \d+\.$/m, "a listing from nauty's showg", "Give the graph6 line itself"],
+  [
+    /^IGRAPH \w* ?[DU][-N][-W][-B] /m,
+    "igraph's summary of a graph",
+    "Save the graph with write_graph or write_graphml",
+  ],
+  [/^ *Columns? \d+( through \d+)?:?$/m, "a matrix that MATLAB has printed in parts", "Save it with writematrix"],
+  [/^\[\d+ rows x \d+ columns\]$/m, "a frame that pandas has printed in part", "Save it with to_csv"],
+  [/"type": ?"Feature(Collection)?"/, "GeoJSON", "Save its points as CSV, with the header name,lat,lon"],
+  [/^[\w"' ]{1,200}:\n *- \S/m, "YAML", "Save it as JSON, or write a line such as a: b, c for each agent"],
 ];
+
+/** igraph's LGL has a line "# name" for each agent, which would pass for a comment, and then those it is linked to. */
+function isLgl(lines: readonly string[]): boolean {
+  const heads = new Set(lines.flatMap((line) => (line.startsWith("# ") ? line.slice(2) : [])));
+  const rows = lines.filter((line) => !line.startsWith("#"));
+  const named = rows.some((row) => heads.has(row) || heads.has(row.replace(/ [\d.]+$/, "")));
+  return (
+    lines[0]?.startsWith("# ") && heads.size > 1 && rows.length > 0 && (named || rows.every((row) => /^\w+$/.test(row)))
+  );
+}
+
+/** yEd's TGF lists the nodes, then has a line "#", and then links between those nodes. */
+function isTgf(lines: readonly string[]): boolean {
+  const mark = lines.indexOf("#");
+  const ids = new Set(lines.slice(0, mark).map((line) => line.split(/\s/)[0]));
+  const links = lines.slice(mark + 1).map((line) => line.split(/\s+/, 2));
+  return (
+    mark > 1 &&
+    ids.size === mark &&
+    links.length > 0 &&
+    links.every((ends) => ends.length === 2 && ends.every((end) => ids.has(end)))
+  );
+}
+
+function refuseForeign(text: string): void {
+  const edges = `${text.slice(0, 4000)}\n${text.slice(-100)}`;
+  const lines = text
+    .split("\n", 2 * LIMITS.agents)
+    .map((line) => line.trim())
+    .filter(Boolean);
+  const [, name, remedy = OTHER] =
+    FOREIGN.find(([pattern]) => pattern.test(edges)) ??
+    (isLgl(lines) ? [0, "an LGL file"] : isTgf(lines) ? [0, "a TGF file"] : []);
+  if (name) reject("", `This is ${name}, which Sightline does not read. ${remedy}.`);
+}
 
 const BY_NAME: readonly [RegExp, NetworkFormat][] = [
   [/\.(dot|gv)$/, "dot"],
   [/\.(graphml|xml)$/, "graphml"],
+  [/\.gexf$/, "gexf"],
+  [/\.sif$/, "sif"],
   [/\.gml$/, "gml"],
   [/\.(g6|graph6)$/, "graph6"],
   [/\.(d6|digraph6)$/, "digraph6"],
@@ -55,16 +108,18 @@ function startsAsGml(text: string): boolean {
   return false;
 }
 
-/** The format that a text declares by how it starts. Both kinds of JSON give "json", and a sheet gives nothing. */
+/** The format that a text declares by how it starts. Every kind of JSON gives "json", and rows of fields give nothing. */
 export function formatByContent(text: string): NetworkFormat | undefined {
   const scanner = new Scanner(text);
+  const start = text.slice(0, 4000);
+  if (scanner.next === "<" && /^(<[?!][^>]*>|\s)*<(\w+:)?gexf\b/.test(start.slice(scanner.offset))) return "gexf";
   if (scanner.take(/<[?!]|<[\w:]*(graphml|gexf|html|svg)|<\w+ xmlns/iy)) return "graphml";
   if (startsAsDot(text)) return "dot";
   if (startsAsGml(text)) return "gml";
   const variant = text.trim() === "{}" ? undefined : graph6Variant(text);
   if (variant) return variant;
-  if (scanner.take(/\{|\[\s*\{/y)) return "json";
-  const foreign = FOREIGN.find(([pattern]) => pattern.test(text.slice(0, 4000)));
-  if (foreign) reject("", `This is a ${foreign[1]} file, which Sightline does not read. Save it as GraphML or GML.`);
-  return undefined;
+  if (/^%%? ?MatrixMarket/im.test(start)) return "matrix-market";
+  if (/^ *\*(vertices|network)\b/im.test(start)) return "pajek";
+  refuseForeign(text);
+  return startsAsJson(text) ? "json" : undefined;
 }

@@ -1,11 +1,14 @@
 /** Graphviz's DOT. Links are the arrows as they would be drawn. */
 import { quote } from "../../model/errors.ts";
+import { statedCourse } from "./attributes.ts";
 import { NetworkBuilder, UNDIRECTED } from "./builder.ts";
 import { LATER_GRAPHS } from "./declared.ts";
 import { keyword, takeAttributes, takeId } from "./dot-words.ts";
 import { checkEntries } from "./limits.ts";
+import { warning } from "./notes.ts";
 import { rejectLine } from "./place.ts";
 import { Scanner } from "./scanner.ts";
+import type { Course } from "./words.ts";
 
 const [STRICT, GRAPH, SUBGRAPH, DEFAULTS] = ["strict", "(?:di)?graph", "subgraph", "graph|node|edge"].map(keyword);
 const ARROW = /->|--/y;
@@ -14,8 +17,8 @@ const ARROW = /->|--/y;
 interface Scope {
   readonly members: Set<number>;
   readonly subgraphs: Map<string, Scope>;
-  /** The `dir` of its edges, where it sets one. */
-  dir?: string;
+  /** The course of its edges, where it sets one. */
+  dir?: Course;
 }
 
 const newScope = (): Scope => ({ members: new Set(), subgraphs: new Map() });
@@ -23,7 +26,6 @@ const newScope = (): Scope => ({ members: new Set(), subgraphs: new Map() });
 class DotReader {
   readonly builder = new NetworkBuilder();
   readonly #scanner: Scanner;
-  readonly #remarks = new Set<string>();
   #directed = true;
   #mentions = 0;
 
@@ -35,17 +37,16 @@ class DotReader {
     const scanner = this.#scanner;
     scanner.take(STRICT);
     this.#directed = (scanner.take(GRAPH) ?? scanner.expected('"digraph" or "graph"')).toLowerCase() === "digraph";
-    if (!this.#directed) this.#remarks.add(UNDIRECTED);
+    if (!this.#directed) this.builder.notes.add(UNDIRECTED);
     if (scanner.next !== "{") takeId(scanner, 'the name of the graph or "{"');
     this.#body(newScope(), undefined);
     scanner.take(";");
-    if (scanner.take(STRICT) ?? scanner.take(GRAPH)) this.#remarks.add(LATER_GRAPHS);
+    if (scanner.take(STRICT) ?? scanner.take(GRAPH)) this.builder.notes.add(LATER_GRAPHS);
     else if (!scanner.done) scanner.expected('the end of the file after the graph\'s closing "}"');
-    this.builder.notes.push(...this.#remarks);
     return this.builder;
   }
 
-  #body(scope: Scope, outerDir: string | undefined): void {
+  #body(scope: Scope, outerDir: Course | undefined): void {
     const scanner = this.#scanner;
     if (!scanner.take("{")) scanner.expected('"{"');
     scanner.nested(() => {
@@ -59,20 +60,35 @@ class DotReader {
     });
   }
 
-  /** Takes attribute lists, and gives the `dir` among those of edges. */
-  #attributes(ofEdges: boolean): string | undefined {
+  /** Takes attribute lists, and gives the course that those of edges state. */
+  #attributes(ofEdges: boolean): Course | undefined {
     const { line } = this.#scanner;
     const attributes = takeAttributes(this.#scanner);
-    for (const key of attributes.keys()) if (key !== "dir") this.builder.ignore(key);
-    if (attributes.get("style")?.includes("invis")) this.#remarks.add("Invisible nodes and edges count like others.");
+    if (!ofEdges) for (const key of attributes.keys()) this.builder.ignore(key);
+    // A weight of 0 only tells Graphviz how to lay an edge out.
+    const stated = ofEdges
+      ? statedCourse(
+          this.builder,
+          [...attributes].flatMap(([key, value]): [string, string][] =>
+            key === "dir" ? [] : [[key, /^(weight|constraint)$/.test(key) ? "" : value]],
+          ),
+        )
+      : undefined;
+    if (this.#directed && attributes.get("arrowhead") === "none" && !attributes.has("dir")) {
+      this.builder.notes.add(
+        warning("An edge with arrowhead=none still runs one way. Write dir=none if it runs both ways."),
+      );
+    }
+    if (attributes.get("style")?.includes("invis"))
+      this.builder.notes.add(warning("Invisible nodes and edges count like others."));
     const dir = ofEdges ? attributes.get("dir") : undefined;
-    if (!dir) return undefined;
+    if (!dir) return stated;
     if (!/^(forward|back|both|none)$/.test(dir)) rejectLine(line, `dir cannot be ${quote(dir)}.`);
-    this.#remarks.add('Followed "dir": back turns a link round, and both or none makes it run both ways.');
-    return dir;
+    this.builder.notes.add('Followed "dir": back turns a link round, and both or none makes it run both ways.');
+    return stated ?? (dir === "none" ? "both" : (dir as Course));
   }
 
-  #statement(scope: Scope, dir: string | undefined): void {
+  #statement(scope: Scope, dir: Course | undefined): void {
     const scanner = this.#scanner;
     const first = this.#operand(scope, dir, true);
     if (!first) return;
@@ -86,19 +102,16 @@ class DotReader {
       }
       chain.push(this.#operand(scope, dir, false) as number[]);
     }
-    const drawn = this.#attributes(chain.length > 1) ?? dir ?? (this.#directed ? "forward" : "none");
+    const drawn = this.#attributes(chain.length > 1) ?? dir ?? (this.#directed ? "forward" : "both");
     chain.slice(1).forEach((heads, at) => {
       for (const tail of chain[at]) {
-        for (const head of heads) {
-          if (drawn === "back") this.builder.link(head, tail);
-          else this.builder.link(tail, head, drawn !== "forward");
-        }
+        for (const head of heads) this.builder.link(tail, head, drawn);
       }
     });
   }
 
   /** The nodes of a subgraph or of a list. Nothing, if the statement turns out to be `key = value`. */
-  #operand(scope: Scope, dir: string | undefined, startsStatement: boolean): number[] | undefined {
+  #operand(scope: Scope, dir: Course | undefined, startsStatement: boolean): number[] | undefined {
     const scanner = this.#scanner;
     let nodes: number[] = [];
     if (scanner.next === "{" || scanner.take(SUBGRAPH)) {

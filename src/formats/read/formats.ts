@@ -2,9 +2,15 @@ export const NETWORK_FORMATS = [
   "edgelist",
   "adjlist",
   "matrix",
+  "arrows",
+  "sif",
+  "positions",
+  "matrix-market",
+  "pajek",
   "node-link",
   "dot",
   "graphml",
+  "gexf",
   "gml",
   "graph6",
   "digraph6",
@@ -13,19 +19,26 @@ export const NETWORK_FORMATS = [
 
 export type NetworkFormat = (typeof NETWORK_FORMATS)[number];
 
-/** The formats that are rows of fields, and that the same text can often be read as. */
-export type RowFormat = Extract<NetworkFormat, "edgelist" | "adjlist" | "matrix">;
+const ROW_FORMATS = ["edgelist", "adjlist", "matrix", "arrows", "sif", "positions"] as const;
 
-export const isRowFormat = (format: NetworkFormat): format is RowFormat =>
-  format === "edgelist" || format === "adjlist" || format === "matrix";
+/** The formats that are rows of fields, and that the same text can often be read as. */
+export type RowFormat = (typeof ROW_FORMATS)[number];
+
+export const isRowFormat = (format: NetworkFormat): format is RowFormat => ROW_FORMATS.includes(format as RowFormat);
 
 export const FORMAT_TITLES: Readonly<Record<NetworkFormat, string>> = {
   edgelist: "an edge list",
   adjlist: "an adjacency list",
   matrix: "an adjacency matrix",
+  arrows: "typed arrows",
+  sif: "SIF",
+  positions: "positions",
+  "matrix-market": "Matrix Market",
+  pajek: "Pajek",
   "node-link": "node-link JSON",
   dot: "DOT",
   graphml: "GraphML",
+  gexf: "GEXF",
   gml: "GML",
   graph6: "graph6",
   digraph6: "digraph6",

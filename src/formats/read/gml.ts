@@ -1,9 +1,12 @@
 /** GML: nested lists of keys and values. */
 import { quote, reject } from "../../model/errors.ts";
+import { ARROWHEADS, drawnCourse, statedCourse } from "./attributes.ts";
 import { NetworkBuilder, UNDIRECTED } from "./builder.ts";
 import { addDeclared, type DeclaredEdge, type DeclaredNode, LATER_GRAPHS } from "./declared.ts";
 import { rejectLine } from "./place.ts";
 import { Scanner } from "./scanner.ts";
+import type { Course } from "./words.ts";
+import { unescaped } from "./xml.ts";
 
 interface Entry {
   readonly key: string;
@@ -13,14 +16,6 @@ interface Entry {
 
 const KEY = /[A-Za-z_]\w*/y;
 const BARE_VALUE = /[^\s[\]"]+/y;
-const ENTITIES: Readonly<Record<string, string>> = { amp: "&", apos: "'", gt: ">", lt: "<", quot: '"' };
-
-function unescaped(text: string): string {
-  return text.replace(/&(?:#(\d{1,7}|x[\da-fA-F]{1,6})|(amp|apos|gt|lt|quot));/g, (whole, code, name) => {
-    if (name) return ENTITIES[name];
-    return Number(`0${code}`) <= 0x10ffff ? String.fromCodePoint(Number(`0${code}`)) : whole;
-  });
-}
 
 function readValue(scanner: Scanner, key: string): Entry["value"] {
   if (scanner.take("[")) return scanner.nested(() => readEntries(scanner, () => Boolean(scanner.take("]"))));
@@ -65,6 +60,17 @@ function isDirected(graph: Entry): boolean {
   return directed === "1";
 }
 
+/** An edge's course by its arrowheads. yEd leaves out those that are not there, but other programs leave out all. */
+function drawnAs(edge: Entry, byYed: boolean): Course | undefined {
+  const graphics = listOf(edge).find(({ key, value }) => key === "graphics" && typeof value !== "string");
+  if (!graphics) return undefined;
+  const [source, target, arrow] = ["sourcearrow", "targetarrow", "arrow"].map((key) => optional(graphics, key));
+  if (!(source ?? target ?? arrow ?? byYed)) return undefined;
+  const has = (head: string | undefined, end: string): boolean =>
+    head ? head !== "none" : arrow === end || arrow === "both";
+  return drawnCourse(has(source, "first"), has(target, "last"));
+}
+
 export function readGml(text: string): NetworkBuilder {
   const scanner = new Scanner(text);
   const top = readEntries(scanner, () => scanner.done);
@@ -78,7 +84,8 @@ export function readGml(text: string): NetworkBuilder {
 
   const builder = new NetworkBuilder();
   const bothWays = !isDirected(graph);
-  builder.notes.push(...(bothWays ? [UNDIRECTED] : []), ...(second ? [LATER_GRAPHS] : []));
+  builder.notes.add(bothWays && UNDIRECTED, second && LATER_GRAPHS);
+  const byYed = top.some(({ key, value }) => key === "creator" && value === "yFiles");
   const nodes: DeclaredNode[] = [];
   const edges: DeclaredEdge[] = [];
   for (const entry of listOf(graph)) {
@@ -87,7 +94,15 @@ export function readGml(text: string): NetworkBuilder {
       if (optional(entry, "isgroup") === "1") rejectLine(line, "This node is a group of others. Ungroup them first.");
       nodes.push({ id: required(entry, "id"), label: optional(entry, "label") ?? optional(entry, "name"), line });
     } else if (key === "edge") {
-      edges.push({ ends: [required(entry, "source"), required(entry, "target")], bothWays, line });
+      const attributes = listOf(entry).filter((part) => part.key !== "source" && part.key !== "target");
+      const stated = statedCourse(
+        builder,
+        attributes.map((part) => [part.key, part.value]),
+      );
+      const drawn = drawnAs(entry, byYed);
+      builder.notes.add(drawn && ARROWHEADS);
+      const course = stated ?? drawn ?? (bothWays ? "both" : "forward");
+      edges.push({ ends: [required(entry, "source"), required(entry, "target")], course, line });
     } else {
       const inner = typeof entry.value === "string" ? [] : entry.value.map((part) => part.key);
       if (inner.includes("source") || inner.includes("id"))
@@ -95,10 +110,9 @@ export function readGml(text: string): NetworkBuilder {
       if (key !== "directed") builder.ignore(key);
       continue;
     }
-    const used = key === "node" ? ["id", "label", "name"] : ["source", "target"];
     for (const part of listOf(entry)) {
       if (typeof part.value !== "string") refuseStray(part);
-      if (!used.includes(part.key)) builder.ignore(part.key);
+      if (key === "node" && !["id", "label", "name"].includes(part.key)) builder.ignore(part.key);
     }
   }
   addDeclared(builder, nodes, edges);

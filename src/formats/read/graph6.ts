@@ -13,6 +13,9 @@ interface Code {
   readonly length: number;
 }
 
+const OLD_DIGRAPH6 =
+  'This is the old "+" form of digraph6 from GAP\'s Digraphs. It is another encoding, and changing "+" to "&" does not ' +
+  "convert it. Write the graph again with a current release of Digraphs.";
 const HEADER = /^>>(di)?graph6<</;
 
 function codeLines(text: string): { code: string; line: number }[] {
@@ -33,7 +36,7 @@ function measure(code: string): Code {
 /** The variant that a text's first line is written in, if any. */
 export function graph6Variant(text: string): Variant | undefined {
   const line = /^[^\S\n]*([^\s#].*)/m.exec(text)?.[1].trim() ?? "";
-  if (/^(>>digraph6<<|&[?-~]+$)/.test(line)) return "digraph6";
+  if (/^(>>digraph6<<|[&+][?-~]+$)/.test(line)) return "digraph6";
   if (HEADER.test(line)) return "graph6";
   const fits = /^[?-~]+$/.test(line) && measure(line).length === line.length;
   // A title such as "Ex" has the right length too, but the lines under it give it away.
@@ -42,6 +45,7 @@ export function graph6Variant(text: string): Variant | undefined {
 
 function checkCode(code: string, line: number, variant: Variant): Code {
   const directed = variant === "digraph6";
+  if (code.startsWith("+")) rejectLine(line, OLD_DIGRAPH6);
   if (code.startsWith("&") !== directed) {
     rejectLine(line, directed ? 'digraph6 starts with "&".' : 'This starts with "&", so it is digraph6.');
   }
@@ -59,13 +63,13 @@ function builderOf(code: string, line: number, variant: Variant): NetworkBuilder
   const { agents, start } = checkCode(code, line, variant);
   const directed = variant === "digraph6";
   const builder = NetworkBuilder.numbered(agents);
-  builder.notes.push("The format has no names, so the agents are numbered from 1.", ...(directed ? [] : [UNDIRECTED]));
+  builder.notes.add("The format has no names, so the agents are numbered from 1.", !directed && UNDIRECTED);
   let bit = 0;
   for (let row = 0; row < agents; row++) {
     for (let column = 0; column < (directed ? agents : row); column++, bit++) {
       if (((code.charCodeAt(start + Math.floor(bit / 6)) - 63) & (32 >> (bit % 6))) === 0) continue;
       if (directed) builder.link(row, column);
-      else builder.link(column, row, true);
+      else builder.link(column, row, "both");
     }
   }
   return builder;

@@ -1,8 +1,10 @@
 import type { XmlElement } from "@rgrove/parse-xml";
 import { quote } from "../../model/errors.ts";
+import { ARROWHEADS, drawnCourse, statedCourse } from "./attributes.ts";
 import { NetworkBuilder, NO_DIRECTION, UNDIRECTED } from "./builder.ts";
 import { addDeclared, type DeclaredEdge, type DeclaredNode, LATER_GRAPHS } from "./declared.ts";
 import { firstFew, rejectLine } from "./place.ts";
+import type { Course } from "./words.ts";
 import { childElements, localName, parseXmlFile, type XmlFile } from "./xml.ts";
 
 const DIRECTED: ReadonlyMap<string, boolean> = new Map([
@@ -36,7 +38,34 @@ function labelOf(node: XmlElement, nameKey: string | undefined): string | undefi
   return (named ?? drawn[0])?.text.trim();
 }
 
-function collect(file: XmlFile, top: XmlElement, nameKey: string | undefined): Found {
+/** The course that an edge's data states, or that yEd draws it with. `defaults` are the keys' own values. */
+function courseOf(
+  edge: XmlElement,
+  titles: ReadonlyMap<string, string>,
+  defaults: ReadonlyMap<string, string>,
+  builder: NetworkBuilder,
+): Course | undefined {
+  const data = childElements(edge, "data");
+  const values = new Map([...defaults, ...data.map(({ attributes, text }) => [attributes.key, text] as const)]);
+  const stated = statedCourse(
+    builder,
+    [...values].flatMap(([id, value]): [string, string][] =>
+      titles.has(id) ? [[titles.get(id) as string, value]] : [],
+    ),
+  );
+  const [arrows] = data.flatMap((entry) => childElements(entry)).flatMap((line) => childElements(line, "Arrows"));
+  if (stated || !arrows) return stated;
+  builder.notes.add(ARROWHEADS);
+  const [source, target] = ["source", "target"].map((end) => (arrows.attributes[end] ?? "none") !== "none");
+  return drawnCourse(source, target);
+}
+
+function collect(
+  file: XmlFile,
+  top: XmlElement,
+  nameKey: string | undefined,
+  stated: (edge: XmlElement) => Course | undefined,
+): Found {
   const found: Found = { nodes: [], edges: [], groups: new Set() };
   const visit = (graph: XmlElement, inherited: boolean): void => {
     const directed = directedness(graph, "edgedefault", file.lineOf(graph)) ?? inherited;
@@ -53,8 +82,8 @@ function collect(file: XmlFile, top: XmlElement, nameKey: string | undefined): F
         rejectLine(line, `This ${kind} has a node or an edge inside it. Close it first.`);
       }
       if (kind === "edge") {
-        const bothWays = !(directedness(element, "directed", line) ?? directed);
-        found.edges.push({ ends: [required("source"), required("target")], bothWays, line });
+        const course = stated(element) ?? ((directedness(element, "directed", line) ?? directed) ? "forward" : "both");
+        found.edges.push({ ends: [required("source"), required("target")], course, line });
       } else if (inner.some((group) => childElements(group, "node").length > 0)) found.groups.add(required("id"));
       else found.nodes.push({ id: required("id"), label: labelOf(element, nameKey), line });
       for (const group of inner) visit(group, directed);
@@ -77,17 +106,29 @@ export function readGraphml(text: string): NetworkBuilder {
 
   const keys = childElements(root, "key").map(({ attributes }) => attributes);
   const nameKey = keys.find((key) => key.for === "node" && key["attr.name"] === "name");
-  const { nodes, edges, groups } = collect(file, graph, nameKey?.id);
+  const ofEdges = childElements(root, "key").filter(
+    ({ attributes }) => attributes.for !== "node" && attributes.for !== "graph" && attributes["attr.name"],
+  );
+  const titles = new Map(ofEdges.map(({ attributes }) => [attributes.id, attributes["attr.name"]]));
+  const defaults = new Map(
+    ofEdges
+      .slice(0, 20)
+      .flatMap((key) => childElements(key, "default").map(({ text }) => [key.attributes.id, text] as const)),
+  );
+  const builder = new NetworkBuilder();
+  const { nodes, edges, groups } = collect(file, graph, nameKey?.id, (edge) =>
+    courseOf(edge, titles, defaults, builder),
+  );
   const toGroup = edges.find(({ ends }) => ends.some((id) => groups.has(id)));
   if (toGroup) rejectLine(toGroup.line, "This edge leads to a group of nodes. Draw it to each member instead.");
 
-  const builder = new NetworkBuilder();
   const directed = directedness(graph, "edgedefault", lineOf(graph));
-  if (!directed) builder.notes.push(directed === false ? UNDIRECTED : NO_DIRECTION);
-  if (second) builder.notes.push(LATER_GRAPHS);
-  if (groups.size > 0) builder.notes.push(`Groups of nodes are not agents: ${firstFew([...groups].map(quote))}.`);
+  if (!directed) builder.notes.add(directed === false ? UNDIRECTED : NO_DIRECTION);
+  if (second) builder.notes.add(LATER_GRAPHS);
+  if (groups.size > 0) builder.notes.add(`Groups of nodes are not agents: ${firstFew([...groups].map(quote))}.`);
   addDeclared(builder, nodes, edges);
   const namedByKey = nodes.some(({ id }, at) => builder.agents[at] !== id);
-  for (const key of keys) if (key["attr.name"] && !(key === nameKey && namedByKey)) builder.ignore(key["attr.name"]);
+  for (const key of keys)
+    if (key["attr.name"] && !titles.has(key.id) && !(key === nameKey && namedByKey)) builder.ignore(key["attr.name"]);
   return builder;
 }

@@ -1,6 +1,6 @@
 /**
  * JSON as people have it. Unlike `JSON.parse`, this names the line of a fault on every runtime, limits nesting,
- * refuses a repeated key rather than drop its first value, and takes comments and Python's NaN.
+ * refuses a repeated key rather than drop its first value, and takes comments, a value a line, and what Python prints.
  */
 import { quote } from "../../model/errors.ts";
 import { rejectLine } from "./place.ts";
@@ -14,14 +14,23 @@ export interface JsonFile {
   lineOf(object: unknown): number;
 }
 
-const NUMBER = /-?(?:(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|Infinity)|NaN/y;
-const WORD = /true|false|null/y;
+const NUMBER = /-?(?:(?:0|[1-9]\d*)(?:\.\d*)?(?:[eE][+-]?\d+)?|Infinity)|NaN/y;
+const WORD = /true|false|null|True|False|None/y;
+const ASSIGNMENT = /[A-Za-z_]\w*\s*=\s*(?=[[{])/y;
+
+/** Whether a text starts as an object or a list of objects. Mathematica's `{1 -> 2}` does not. */
+export function startsAsJson(text: string): boolean {
+  const scanner = new Scanner(text);
+  scanner.take(ASSIGNMENT);
+  return Boolean(scanner.take(/\{(?!\s*\w+ ?<?->)|\[\s*\{/y));
+}
 
 export const isObject = (value: unknown): value is JsonObject =>
   typeof value === "object" && value !== null && !Array.isArray(value);
 
 function readString(scanner: Scanner): string | undefined {
   const { line } = scanner;
+  if (scanner.next === "'") return scanner.take(/'[^'\\\n]*'/y)?.slice(1, -1);
   const raw = scanner.takeQuoted(true);
   if (raw === undefined || !/[\\\n]/.test(raw)) return raw;
   try {
@@ -35,7 +44,7 @@ function readItems(scanner: Scanner, close: string, readItem: () => void): void 
   scanner.nested(() => {
     while (!scanner.take(close)) {
       readItem();
-      if (!scanner.take(",") && scanner.next !== close) scanner.expected(`"," or "${close}"`);
+      if (!scanner.take(",") && scanner.next !== close[0]) scanner.expected(`"," or "${close}"`);
     }
   });
 }
@@ -47,7 +56,8 @@ export function parseJson(text: string): JsonFile {
   function readObject(line: number): JsonObject {
     const entries = new Map<string, unknown>();
     readItems(scanner, "}", () => {
-      const key = readString(scanner) ?? scanner.expected("a key in double quotes");
+      const key =
+        readString(scanner) ?? scanner.take(/\d+|\(\d+(, \d+)+\)/y) ?? scanner.expected("a key in double quotes");
       if (entries.has(key)) rejectLine(scanner.line, `The key ${quote(key)} appears twice in one object.`);
       if (!scanner.take(":")) scanner.expected('":"');
       entries.set(key, readValue());
@@ -60,18 +70,28 @@ export function parseJson(text: string): JsonFile {
   function readValue(): unknown {
     const { line } = scanner;
     if (scanner.take("{")) return readObject(line);
-    if (scanner.take("[")) {
+    const opener = scanner.take(/[[(]|array\(\[/y);
+    if (opener) {
       const items: unknown[] = [];
-      readItems(scanner, "]", () => items.push(readValue()));
+      readItems(scanner, { "[": "]", "(": ")" }[opener] ?? "])", () => items.push(readValue()));
       // A copy has no spare room, which a list that grew has for 16 more items.
       return items.slice();
     }
     const number = scanner.take(NUMBER);
     if (number) return Number(number);
-    return readString(scanner) ?? JSON.parse(scanner.take(WORD) ?? scanner.expected("a JSON value"));
+    return (
+      readString(scanner) ??
+      JSON.parse((scanner.take(WORD) ?? scanner.expected("a JSON value")).toLowerCase().replace("none", "null"))
+    );
   }
 
-  const value = readValue();
+  scanner.take(ASSIGNMENT);
+  const values = [readValue()];
+  // Records, one a line, are flat. Two results in one file are a mistake.
+  const isRecord = (value: unknown): boolean => isObject(value) && !Object.values(value).some(isObject);
+  while (scanner.next === "{" && isRecord(values.at(-1)) && scanner.line > (lines.get(values.at(-1)) ?? Infinity))
+    values.push(readValue());
+  const value = values.length > 1 ? values : values[0];
   if (!scanner.done) scanner.expected("the end of the file after the JSON value");
   return { value, lineOf: (object) => lines.get(object) ?? 1 };
 }

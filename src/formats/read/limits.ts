@@ -6,10 +6,14 @@ export const FILE_LIMITS = {
   size: 32_000_000,
   /** Levels of braces, brackets or elements. */
   nesting: 64,
-  /** Rows of a sheet, or links that a file states, repeats included. An undirected link is often stated twice. */
+  /** Rows of fields, or links that a file states, repeats included. An undirected link is often stated twice. */
   entries: 2 * LIMITS.links + LIMITS.agents,
-  /** Rows of a sheet that have one field. */
+  /** Rows that have one field. */
   singleRows: 2 * LIMITS.agents,
+  /** Bytes of a workbook's sheets and strings, once they are unpacked. */
+  unpacked: 20_000_000,
+  /** Cells of a workbook's sheet or of a list of records, the empty ones included. */
+  cells: 2_000_000,
 } as const;
 
 /** Refuses a file past the size limit. Call it before reading that much. */
@@ -41,6 +45,20 @@ export function checkSingleRows(count: number): void {
   throw new TooLargeError(
     `The file has more than ${formatCount(FILE_LIMITS.singleRows)} rows with one field. ` +
       "Check that a separator stands between the names of each link.",
+  );
+}
+
+export function checkUnpacked(size: number): void {
+  if (size <= FILE_LIMITS.unpacked) return;
+  throw new TooLargeError(
+    `Unpacked, the workbook is larger than the limit of ${FILE_LIMITS.unpacked / 1e6} MB. Save the sheet as CSV.`,
+  );
+}
+
+export function checkCells(count: number): void {
+  if (count <= FILE_LIMITS.cells) return;
+  throw new TooLargeError(
+    `The file spans more than ${formatCount(FILE_LIMITS.cells)} cells. Save the links alone, as CSV.`,
   );
 }
 

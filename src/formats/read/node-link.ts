@@ -1,9 +1,11 @@
-/** The node-link JSON of NetworkX and D3. */
+/** JSON with a list of nodes and a list of links, as NetworkX, D3, Cytoscape, graphology and vis.js write it. */
 import { quote, reject } from "../../model/errors.ts";
 import { checkLimit } from "../../model/limits.ts";
+import { statedCourse } from "./attributes.ts";
 import { NetworkBuilder, NO_DIRECTION, UNDIRECTED } from "./builder.ts";
 import { isObject, type JsonFile, type JsonObject } from "./json.ts";
 import { rejectLine } from "./place.ts";
+import { type Course, namedEnds } from "./words.ts";
 
 const NAME_KEYS = ["id", "key", "name", "label"];
 const END_KEYS = [
@@ -23,22 +25,95 @@ function nameOf(id: unknown, line: number): string {
   return rejectLine(line, `${quote(id)} cannot name a node. Use a string, or a number of at most 15 digits.`);
 }
 
-function listsOf({ value }: JsonFile): { graph: JsonObject; nodes: unknown[]; links: unknown[] } {
-  const keys = isObject(value) ? ["links", "edges"].filter((key) => key in value) : [];
-  if (!isObject(value) || !Array.isArray(value.nodes) || keys.length === 0) {
-    reject("", 'This JSON is not a network. It needs the lists "nodes" and "links" (or "edges"), or else a "type".');
+const isList = (value: unknown): value is unknown[] => Array.isArray(value);
+const isElement = (item: unknown): item is { data: JsonObject } => isObject(item) && isObject(item.data);
+const holdsRecords = (list: unknown): boolean => isList(list) && list.every((item) => typeof item === "object");
+
+export function isNodeLink(value: unknown): boolean {
+  if (isList(value)) return value.length > 0 && value.every(isElement);
+  if (!isObject(value)) return false;
+  const { nodes, links, edges, elements, graph, id, children } = value;
+  if (nodes !== undefined && (links ?? edges ?? value.adjacency) !== undefined) return true;
+  return (
+    holdsRecords(links ?? edges) ||
+    isObject(elements) ||
+    holdsRecords(elements) ||
+    (isObject(graph) && "nodes" in graph) ||
+    (id !== undefined && holdsRecords(children))
+  );
+}
+
+/** NetworkX's tree_data, in which each link runs from a parent to a child. */
+function fromTree(root: JsonObject): JsonObject {
+  const [nodes, links]: unknown[][] = [[], []];
+  const visit = ({ children, ...node }: JsonObject): void => {
+    nodes.push(node);
+    for (const child of isList(children) ? children : []) {
+      if (!isObject(child)) reject("children", `Expected a node, but got ${quote(child)}.`);
+      links.push([node.id, child.id]);
+      visit(child);
+    }
+  };
+  visit(root);
+  return { directed: true, nodes, links };
+}
+
+/** Any of the forms as an object with "nodes" and "links" or "edges". */
+function plainForm(value: unknown): JsonObject {
+  const graph = isObject(value) ? value : { elements: value };
+  const { elements, nodes, adjacency } = graph;
+  if (nodes === undefined && elements) {
+    const all = (
+      isObject(elements) ? [elements.nodes ?? [], elements.edges ?? []].flat() : (elements as unknown[])
+    ).map((item) => (isElement(item) ? item.data : item));
+    const isEdge = (item: unknown): boolean => isObject(item) && "source" in item && "target" in item;
+    return { directed: graph.directed, nodes: all.filter((item) => !isEdge(item)), links: all.filter(isEdge) };
   }
-  if (keys.length > 1) reject("", 'The file has both "links" and "edges". Keep the one that holds the links.');
-  const links = value[keys[0]];
-  if (!Array.isArray(links)) reject(keys[0], `Expected a list, but got ${quote(links)}.`);
-  return { graph: value, nodes: value.nodes, links };
+  if (nodes === undefined && isObject(graph.graph) && "nodes" in graph.graph) return plainForm(graph.graph);
+  if (nodes === undefined && "children" in graph) return fromTree(graph);
+  if (isObject(nodes)) return { ...graph, nodes: Object.keys(nodes) };
+  if (!isList(nodes) || adjacency === undefined || "links" in graph || "edges" in graph) return graph;
+  if (
+    !isList(adjacency) ||
+    adjacency.length !== nodes.length ||
+    !adjacency.every((seen) => isList(seen) && seen.every(isObject))
+  ) {
+    reject("adjacency", 'Expected a list of objects with an "id" for each of the nodes.');
+  }
+  return {
+    ...graph,
+    links: (adjacency as JsonObject[][]).flatMap((seen, at) =>
+      seen.map(({ id, ...data }) => ({ ...data, source: nodes[at], target: id })),
+    ),
+  };
+}
+
+function listsOf(value: unknown): { directed: unknown; nodes?: unknown[]; links: unknown[] } {
+  const graph = plainForm(value);
+  const { nodes, options } = graph;
+  const [key = "links", second] = ["links", "edges"].filter((name) => name in graph);
+  if (second) reject("", 'The file has both "links" and "edges". Keep the one that holds the links.');
+  const links = graph[key];
+  if (!isList(links)) reject(key, `Expected a list, but got ${quote(links ?? "nothing")}.`);
+  if (nodes !== undefined && !isList(nodes)) reject("nodes", `Expected a list, but got ${quote(nodes)}.`);
+  // graphology says "undirected", "directed" or "mixed", and files typed by hand say it in many ways.
+  const type = isObject(options)
+    ? options.type
+    : (graph.type ?? (graph.undirected === true ? "undirected" : undefined));
+  return {
+    directed:
+      graph.directed ??
+      (typeof type === "string" && /directed$|^mixed$/.test(type) ? type !== "undirected" : undefined),
+    nodes,
+    links,
+  };
 }
 
 function addNodes(builder: NetworkBuilder, nodes: readonly unknown[], { lineOf }: JsonFile): unknown[] {
   checkLimit("agents", nodes.length);
   const has = (key: string) => (node: unknown) => isObject(node) && key in node;
   const key = nodes.some(has("id")) ? "id" : NAME_KEYS.find((other) => nodes.every(has(other)));
-  if (!key && nodes.some(isObject)) builder.notes.push("The nodes have no ids, so they are named by position, from 0.");
+  if (!key && nodes.some(isObject)) builder.notes.add("The nodes have no ids, so they are named by position, from 0.");
   return nodes.map((node, at) => {
     const line = lineOf(node);
     const id = isObject(node) ? (key ? node[key] : at) : node;
@@ -51,14 +126,26 @@ function addNodes(builder: NetworkBuilder, nodes: readonly unknown[], { lineOf }
   });
 }
 
-function endsOf(builder: NetworkBuilder, link: unknown, at: number, line: number): End[] {
-  if (Array.isArray(link) && link.length >= 2) return link.slice(0, 2);
-  const keys = END_KEYS.map((choices) => choices.find((key) => isObject(link) && key in link));
-  if (!isObject(link) || keys.includes(undefined)) {
-    rejectLine(line, `Link ${at + 1} of the list needs a "source" and a "target".`);
+function linkOf(builder: NetworkBuilder, link: unknown, at: number, line: number): { ends: End[]; course?: Course } {
+  if (isList(link) && link.length >= 2) {
+    const [, , data = {}] = link;
+    return {
+      ends: link.slice(0, 2),
+      course: statedCourse(builder, isObject(data) ? Object.entries(data) : [["weight", data]]),
+    };
   }
-  for (const key of Object.keys(link)) if (!keys.includes(key)) builder.ignore(key);
-  return keys.map((key) => link[key as string]);
+  const titles = isObject(link) ? Object.keys(link) : [];
+  const usual = END_KEYS.map((choices) => choices.find((key) => titles.includes(key)));
+  const keys = usual.includes(undefined) ? namedEnds(titles)?.map((end) => titles[end]) : (usual as string[]);
+  if (!isObject(link) || !keys) rejectLine(line, `Link ${at + 1} of the list needs a "source" and a "target".`);
+  const attributes = Object.entries(link).flatMap(([key, value]): [string, unknown][] =>
+    keys.includes(key)
+      ? []
+      : isObject(value) && /^(attributes|data|metadata)$/.test(key)
+        ? Object.entries(value)
+        : [[key, value]],
+  );
+  return { ends: keys.map((key) => link[key]), course: statedCourse(builder, attributes) };
 }
 
 /** Whether links count their way to nodes, as those of D3 3 and NetworkX 1 do. */
@@ -83,25 +170,25 @@ function byPosition(
 }
 
 export function readNodeLink(file: JsonFile): NetworkBuilder {
-  const { graph, nodes, links } = listsOf(file);
-  const { directed } = graph;
+  const { directed, nodes, links } = listsOf(file.value);
   if (directed !== undefined && typeof directed !== "boolean") {
     reject("directed", `Expected true or false, but got ${quote(directed)}.`);
   }
   const builder = new NetworkBuilder();
-  if (!directed) builder.notes.push(directed === false ? UNDIRECTED : NO_DIRECTION);
-  const ids = addNodes(builder, nodes, file);
-  const ends = links.flatMap((link, at) => endsOf(builder, link, at, file.lineOf(link)));
-  const positional = byPosition(ends, ids, builder, !isObject(nodes[0]) || "id" in nodes[0]);
-  if (positional) builder.notes.push("The links give their nodes by position in the list, from 0.");
+  if (!directed) builder.notes.add(directed === false ? UNDIRECTED : NO_DIRECTION);
+  const ids = addNodes(builder, nodes ?? [], file);
+  const stated = links.map((link, at) => linkOf(builder, link, at, file.lineOf(link)));
+  const ends = stated.flatMap((link) => link.ends);
+  const positional = nodes && byPosition(ends, ids, builder, !isObject(nodes[0]) || "id" in nodes[0]);
+  if (positional) builder.notes.add("The links give their nodes by position in the list, from 0.");
   links.forEach((link, at) => {
     const line = file.lineOf(link);
     const [from, to] = ends.slice(2 * at, 2 * at + 2).map((end) => {
       const name = positional ? builder.agents[end as number] : nameOf(end, line);
-      if (builder.has(name)) return builder.agent(name, line);
+      if (!nodes || builder.has(name)) return builder.agent(name, line);
       return rejectLine(line, `Link ${at + 1} of the list leads to ${quote(end)}, which is not among the nodes.`);
     });
-    builder.link(from, to, directed === false);
+    builder.link(from, to, stated[at].course ?? (directed === false ? "both" : "forward"));
   });
   return builder;
 }

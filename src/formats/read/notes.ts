@@ -10,9 +10,24 @@ export interface Notes {
   warnings: string[];
 }
 
-export function sortNotes(all: readonly Note[]): Notes {
-  return {
-    notes: [...new Set(all.map((note) => (typeof note === "string" ? note : note.warning)))],
-    warnings: [...new Set(all.flatMap((note) => (typeof note === "string" ? [] : [note.warning])))],
-  };
+/** A file cannot fill the screen with notes, however many attributes it has. */
+const MOST_NOTES = 40;
+
+/** Notes in the order in which they were made, each once. */
+export class NoteList {
+  readonly #isWarning = new Map<string, boolean>();
+
+  add(...notes: readonly (Note | false | undefined)[]): this {
+    for (const note of notes) {
+      if (!note || this.#isWarning.size >= MOST_NOTES) continue;
+      this.#isWarning.set(typeof note === "string" ? note : note.warning, typeof note !== "string");
+    }
+    return this;
+  }
+
+  /** All the notes, after some that come first. */
+  after(first: readonly Note[]): Notes {
+    const all = [...new NoteList().add(...first).#isWarning, ...this.#isWarning];
+    return { notes: all.map(([text]) => text), warnings: all.flatMap(([text, warns]) => (warns ? [text] : [])) };
+  }
 }

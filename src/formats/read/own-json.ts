@@ -12,7 +12,11 @@ import { isObject, type JsonObject, parseJson } from "./json.ts";
 const holderSchema = z.object({ network: networkSchema });
 
 export function isOwnJson(value: unknown): boolean {
-  return isObject(value) && !("nodes" in value) && ["type", "network", "problem"].some((key) => key in value);
+  return (
+    isObject(value) &&
+    !("nodes" in value) &&
+    ["type", "network", "problem"].some((key) => key in value && !Array.isArray(value[key]))
+  );
 }
 
 /** What a file holds if it is Sightline's own JSON. Any other file is left to `readNetwork`. */
@@ -35,7 +39,6 @@ export function readOwnJson(value: unknown): NetworkBuilder {
   observedAgents(network).forEach((seen, from) => {
     for (const to of seen) builder.link(from, to);
   });
-  if (isObject(value) && ("welfare" in value || "problem" in value))
-    builder.notes.push("Took only the file's network.");
+  if (isObject(value) && ("welfare" in value || "problem" in value)) builder.notes.add("Took only the file's network.");
   return builder;
 }

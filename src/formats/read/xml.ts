@@ -57,3 +57,13 @@ export const localName = ({ name }: XmlElement): string => name.slice(name.index
 
 export const childElements = ({ children }: XmlElement, name?: string): XmlElement[] =>
   children.filter((child): child is XmlElement => child instanceof XmlElement && (!name || localName(child) === name));
+
+const ENTITIES: Readonly<Record<string, string>> = { amp: "&", apos: "'", gt: ">", lt: "<", quot: '"' };
+
+/** Text with its character references and the five entities of XML replaced. */
+export function unescaped(text: string): string {
+  return text.replace(/&(?:#(\d{1,7}|x[\da-fA-F]{1,6})|(amp|apos|gt|lt|quot));/g, (whole, code, name) => {
+    if (name) return ENTITIES[name];
+    return Number(`0${code}`) <= 0x10ffff ? String.fromCodePoint(Number(`0${code}`)) : whole;
+  });
+}

@@ -1,15 +1,23 @@
-/** An adjacency matrix: row i marks the agents that agent i observes. */
+/** An adjacency matrix or a Laplacian: row i marks the agents that agent i observes. */
 import { quote } from "../../model/errors.ts";
 import { range } from "../../model/network.ts";
 import { plural } from "../display.ts";
 import { NetworkBuilder } from "../read/builder.ts";
-import { onLines, rejectLine } from "../read/place.ts";
+import { warning } from "../read/notes.ts";
+import { rejectLine } from "../read/place.ts";
+import { namesTarget, truthOf } from "../read/words.ts";
+import { titleNote } from "./header.ts";
 import { entryIn, type Layout } from "./matrix-layout.ts";
-import { countsUp, type Row, rowText, type Sheet } from "./sheet.ts";
+import { columnOf, countsUp, overlap, type Row, type Sheet } from "./sheet.ts";
 
-const entries = (count: number): string => plural(count, "entry", "entries");
+const CROSSTAB =
+  " If agents that nobody observes, or that observe nobody, were left out, set the format option to matrix.";
 
-function checkSquare({ header, rows, indent }: Layout): void {
+/** Whether labels are those that R, MATLAB or pandas make up: V1, V2, … or 0, 1, … */
+const isStock = (labels: readonly string[]): boolean =>
+  countsUp(labels.map((label) => label.replace(/^(V|X|Var|A_?)(?=\d)/, "")));
+
+function checkShape({ header, rows, indent }: Layout, crosstab: boolean, remedy: string): void {
   const fits = ({ cells, width }: Row, size: number): boolean =>
     cells.length - indent <= size && width - indent >= size;
   const columns =
@@ -17,66 +25,115 @@ function checkSquare({ header, rows, indent }: Layout): void {
   const odd = rows.find((row) => !fits(row, columns));
   if (odd) {
     const expected = header ? `the header names ${plural(columns, "agent")}` : `others have ${columns}`;
-    rejectLine(odd.line, `This row of the matrix has ${entries(odd.cells.length - indent)}, but ${expected}.`);
+    rejectLine(
+      odd.line,
+      `This row of the matrix has ${plural(odd.cells.length - indent, "entry", "entries")}, but ${expected}.`,
+    );
   }
-  if (rows.length !== columns) {
+  if (rows.length !== columns && !crosstab) {
+    const size = `${plural(rows.length, "row")} and ${plural(columns, "column")}`;
     rejectLine(
       rows[Math.min(columns, rows.length - 1)].line,
-      `The matrix has ${plural(rows.length, "row")} and ${plural(columns, "column")}. It needs one of each for every agent.`,
+      `The matrix has ${size}. It needs one of each for every agent.${remedy}`,
     );
   }
 }
 
-function builderOfLabels({ header, rows, indent }: Layout): NetworkBuilder {
-  if (!header && indent === 0) return NetworkBuilder.numbered(rows.length);
-  const builder = new NetworkBuilder();
-  const labels = indent ? rows.map(({ cells, line }) => ({ name: cells[0], line })) : [];
+/** Adds the agents, and gives the agent of each column. Labelled columns may come in another order than the rows. */
+function addAgents(
+  builder: NetworkBuilder,
+  { header, rows, indent }: Layout,
+  crosstab: boolean,
+  remedy: string,
+): number[] {
+  const own = indent ? columnOf(rows, 0) : undefined;
   // pandas numbers the rows of a frame that has only its columns named.
   const byHeader =
-    header &&
-    (!indent ||
-      (countsUp(labels.map(({ name }) => name)) &&
-        !isStock(header.cells) &&
-        !header.cells.some((name) => /^\d+$/.test(name))));
-  for (const { name, line } of byHeader ? header.cells.map((name) => ({ name, line: header.line })) : labels) {
+    header && (!own || (countsUp(own) && !isStock(header.cells) && !header.cells.some((name) => /^\d+$/.test(name))));
+  (byHeader ? header.cells : (own ?? range(rows.length, 1).map(String))).forEach((name, at) => {
+    const { line } = byHeader ? header : rows[at];
     if (builder.has(name)) rejectLine(line, `The label ${quote(name)} is used twice.`);
     builder.agent(name, line);
-  }
-  return builder;
-}
-
-/** Whether labels are those that R, MATLAB or pandas make up: V1, V2, … or 0, 1, … */
-const isStock = (labels: readonly string[]): boolean =>
-  countsUp(labels.map((label) => label.replace(/^(V|X|Var)/, "")));
-
-/** For each column, its agent. Labelled columns may come in another order than the rows. */
-function columnAgents({ header, rows }: Layout, builder: NetworkBuilder): number[] {
+  });
   if (!header) return range(rows.length);
-  const anyCase = new Map(builder.agents.map((name) => [name.toLowerCase(), name]));
-  const labels = header.cells.map((label) =>
-    builder.has(label) ? label : (anyCase.get(label.toLowerCase()) ?? label),
-  );
+  // R turns "UAV 1" above a column into "UAV.1".
+  const loosely = (name: string): string =>
+    name
+      .toLowerCase()
+      .replace(/[ -]/g, ".")
+      .replace(/^x(?=\d)/, "");
+  const alike = new Map(builder.agents.map((name) => [loosely(name), name]));
+  const labels = header.cells.map((label) => (builder.has(label) ? label : (alike.get(loosely(label)) ?? label)));
+  if (new Set(labels).size < labels.length) rejectLine(header.line, "Two columns have the same label.");
+  if (isStock(labels) && labels.length === rows.length && !labels.some((label) => builder.has(label)))
+    return range(rows.length);
   const stranger = labels.find((label) => !builder.has(label));
-  if (stranger === undefined) {
-    if (new Set(labels).size < rows.length) rejectLine(header.line, "Two columns have the same label.");
-    return labels.map((label) => builder.agent(label, header.line));
+  if (stranger !== undefined && !crosstab) {
+    rejectLine(
+      header.line,
+      `The column ${quote(stranger)} has no row. Rows and columns need the same labels.${remedy}`,
+    );
   }
-  if (isStock(labels) && !labels.some((label) => builder.has(label))) return range(rows.length);
-  return rejectLine(header.line, `The column ${quote(stranger)} has no row. Rows and columns need the same labels.`);
+  if (stranger !== undefined || labels.length < rows.length) {
+    builder.notes.add(warning("The rows and the columns have different labels. Each label is an agent."));
+  }
+  return labels.map((label) => builder.agent(label, header.line));
 }
 
-export function readMatrix(sheet: Sheet, layout: Layout): NetworkBuilder {
-  checkSquare(layout);
+/**
+ * The sign of the links in a Laplacian, D − A or A − D, and 1 for any other matrix. Its rows or its columns sum to 0,
+ * unless it is normalised to a diagonal of 1s.
+ */
+function signOfLinks(
+  values: readonly Float64Array[],
+  columns: readonly number[],
+): { sign: number; laplacian: boolean } {
+  const isZero = (list: ArrayLike<number> & Iterable<number>): boolean =>
+    Math.abs([...list].reduce((sum, value) => sum + value, 0)) <=
+    0.011 * [...list].reduce((sum, value) => sum + Math.abs(value), 0);
+  if (!values.some((row) => row.some((value) => value < 0))) return { sign: 1, laplacian: false };
+  const balanced = values.every(isZero) || columns.every((_, at) => isZero(values.map((row) => row[at])));
+  const normalised = values.every(
+    (row, from) => [0, 1].includes(Math.fround(row[columns.indexOf(from)])) && row.every((value) => value > -1.001),
+  );
+  const fits = (sign: number): boolean =>
+    values.every((row, from) => row.every((value, at) => sign * value * (columns[at] === from ? -1 : 1) >= 0));
+  const hasDiagonal = values.some((row, from) => row[columns.indexOf(from)] !== 0);
+  const sign = hasDiagonal && [-1, 1].find((sign) => fits(sign) && (balanced || (sign < 0 && normalised)));
+  return { sign: sign || 1, laplacian: Boolean(sign) };
+}
+
+/** `asWritten`, the caller has named the format, so the rows and the columns may have different labels. */
+export function readMatrix(sheet: Sheet, layout: Layout, asWritten: boolean): NetworkBuilder {
   const { titles, header, rows, indent } = layout;
-  const builder = builderOfLabels(layout);
-  const columns = columnAgents(layout, builder);
+  const crossed = header !== undefined && indent === 1 && overlap(header.cells, new Set(columnOf(rows, 0)));
+  const [crosstab, remedy] = [crossed && asWritten, crossed ? CROSSTAB : ""];
+  checkShape(layout, crosstab, remedy);
+  const builder = new NetworkBuilder();
+  const columns = addAgents(builder, layout, crosstab, remedy);
+  const total = [rows[rows.length - 1].cells[0], header?.cells.at(-1)].find((label) =>
+    /^(all|sum|(grand )?totals?)$/i.test(label ?? ""),
+  );
+  if (total && !asWritten) {
+    rejectLine(
+      rows[rows.length - 1].line,
+      `${quote(total)} looks like a total. Remove it, or set the format option to matrix if it is an agent.`,
+    );
+  }
+  const valueIn = (cell: string = ""): number => (Number.isNaN(entryIn(cell)) ? Number(truthOf(cell)) : entryIn(cell));
+  const hasMinus = rows.some(({ cells }) => cells.some((cell, at) => at >= indent && valueIn(cell) < 0));
+  const { sign, laplacian } = signOfLinks(
+    hasMinus ? rows.map(({ cells }) => Float64Array.from(columns, (_, at) => valueIn(cells[at + indent]))) : [],
+    columns,
+  );
   const found = { ones: false, markLine: 0, weights: false, zeros: false, blankLine: 0 };
   rows.forEach(({ cells, line }, from) => {
     columns.forEach((to, column) => {
       const cell = cells[column + indent] ?? "";
-      const value = entryIn(cell);
-      if (!(value >= 0 && value < Number.POSITIVE_INFINITY)) {
-        const cause = value < 0 ? "is negative, as in a Laplacian" : "is not a number";
+      if (from === to && (laplacian || /^(NA|NaN|Inf)$/i.test(cell))) return;
+      const value = sign * valueIn(cell);
+      if (!(value >= 0 && value < Infinity)) {
+        const cause = value < 0 ? "is negative, but the matrix is not a Laplacian" : "is not a number";
         rejectLine(line, `Entry ${column + 1}, ${quote(cell)}, ${cause}. Write 1 for a link and 0 for none.`);
       }
       if (from === to) return;
@@ -92,14 +149,23 @@ export function readMatrix(sheet: Sheet, layout: Layout): NetworkBuilder {
   if (found.blankLine && found.zeros) {
     rejectLine(found.blankLine, "An entry is empty, though others are 0. Fill it in: 1 for a link, and 0 for none.");
   }
-  const named = header || indent ? "Agents are named by the labels." : "Agents are numbered from 1.";
-  const lines = titles.map(({ line }) => line);
-  builder.notes.push(
-    `Row i marks the agents that agent i observes, and the diagonal is ignored. ${named}`,
+  const corner =
+    header && indent === 1 && sheet.rows[titles.length].cells.length > header.cells.length
+      ? sheet.rows[titles.length].cells[0]
+      : "";
+  const weights = "Ignored the weights: every entry other than 0 is a link.";
+  builder.notes.add(
+    `Row i marks the agents that agent i observes, and the diagonal is ignored. Agents are ${header || indent ? "named by the labels" : "numbered from 1"}.`,
     ...sheet.notes,
-    ...(titles.length > 0 ? [`Skipped the title ${quote(rowText(titles[0]))} ${onLines(lines)}.`] : []),
-    ...(found.weights ? ["Ignored the weights: every entry other than 0 is a link."] : []),
-    ...(found.blankLine ? ["Took empty cells for 0."] : []),
+    titleNote(titles),
+    laplacian && warning("Took the matrix for a Laplacian: each entry off the diagonal that is not 0 is a link."),
+    namesTarget(corner.split(/[\\/]/)[0]) &&
+      warning(`The corner says ${quote(corner)}. Set reverse if the columns are the observers.`),
+    found.weights &&
+      (found.zeros || found.blankLine
+        ? weights
+        : warning(`${weights} So everyone observes everyone, even if these are distances.`)),
+    found.blankLine > 0 && "Took empty cells for 0.",
   );
   return builder;
 }

@@ -1,28 +1,134 @@
-/** From text to a sheet. */
+/** From text to a sheet: finds what separates the fields, and splits the lines. */
+import Papa from "papaparse";
 import { quote, reject } from "../../model/errors.ts";
 import type { RowFormat } from "../read/formats.ts";
-import { rejectLine } from "../read/place.ts";
-import { findSeparator, SEPARATORS, splitFields } from "./fields.ts";
-import { type Comment, cleanLines } from "./lines.ts";
-import { literalSheet } from "./literal.ts";
-import type { Row, Sheet } from "./sheet.ts";
+import { countLineEnds, rejectLine } from "../read/place.ts";
+import { namedAxes, namedEnds } from "../read/words.ts";
+import { arrowSheet, hasArrows } from "./arrows.ts";
+import { cleanLines, type Lines } from "./comments.ts";
+import { literalSheet, tupleSheet } from "./literal.ts";
+import { columnOf, countsUp, isNumber, type Row, rowCollector, type Sheet } from "./sheet.ts";
 
+const SEPARATORS: Readonly<Record<string, string>> = {
+  "\t": "tabs",
+  ";": "semicolons",
+  ",": "commas",
+  "|": "bars",
+  " ": "spaces",
+};
+
+const UNPAIRED = "A quotation mark on this line is not closed, or has more text right after it.";
 /** The start of "a: b, c" in an adjacency list. */
-const HEAD = /^([^:,;\t]+):(?= |\t|$)/;
-
+const HEAD = /^([^:,;\t]+):(?= |\t|$|[[{])/;
 /** Excel's first line that names the separator. */
 const DECLARED = /^"?sep=([\t;,| ])"?\s*$/i;
+/** The line under a header in Markdown and in what databases and MATLAB print. */
+const RULE = /^(?=.*(---|___|===|[|:]-+[|:]|\| -+ \|))[-_=+|:\s]+$/;
+/** Fields that hold separators without being quoted: a node of one of NetworkX's grids, and a list that ends a line. */
+const BRACKETED =
+  /"[^"]*"|(?<=^|[\s,;])\(-?[\d.]+(?:, ?-?[\d.]+){1,9}\)(?=$|[\s,;])|(?<=[\s,;:])(?:\[[^[\]]*\]|\{[^{}]*\})(?=\s*$)/g;
 
-function hintOf(comments: readonly Comment[]): RowFormat | undefined {
-  // NetworkX dates its adjacency lists, and nothing else that it writes.
-  if (comments.some(({ text }) => /^# GMT \w{3} \w{3} /.test(text))) return "adjlist";
-  return comments.some(({ text }) => /^\W+(source|from\w*)[\s,;]+(target|to\w*)\b/i.test(text))
-    ? "edgelist"
-    : undefined;
+/** The separator that most lines have. Spaces win only where another would leave most lines in one piece. */
+function findSeparator(lines: readonly string[]): string {
+  const bare = lines.filter((line) => line.trim()).map((line) => line.replace(/"[^"]*"/g, "x"));
+  const separates = (line: string, mark: string): boolean =>
+    line.includes(mark) && line.slice(line.indexOf(mark)).replaceAll(mark, "").trim() !== "";
+  const counts = [..."\t;,|"].map(
+    (mark) => bare.filter((line) => separates(mark === "\t" ? line.trim() : line, mark)).length,
+  );
+  if (Math.max(...counts) === 0) {
+    return [..."\t;,"].find((mark) => bare.every((line) => line.endsWith(mark) && !/\S \S/.test(line))) ?? " ";
+  }
+  const separator = "\t;,|"[counts.indexOf(Math.max(...counts))];
+  const split = bare.filter((line) => line.includes(separator));
+  const spaced = bare.filter((line) => !line.includes(separator) && line.trim().includes(" "));
+  // Tabs here and spaces there, as in a file typed by hand.
+  if (separator === "\t" && spaced.length > 0 && !split.some((line) => /\S +\S/.test(line))) {
+    const fields = new Set(split.flatMap((line) => line.split(/\s+/)));
+    if (spaced.some((line) => fields.has(line.trim().split(" ")[0]))) return " ";
+  }
+  const isNumeric = (line: string): boolean =>
+    /^\s*([^\s,]+\s+){2,40}-?\d+,\d+\s*$|^\s*(\S+\s+)?-?\d+,\d+(\s+-?\d+(,\d+)?)+\s*$/.test(line);
+  const onlyInTitle = split.length === 1 && split[0] === bare[0] && spaced.length > 1 && /\S \S/.test(bare[0]);
+  const decimalCommas =
+    separator === "," && split.every(isNumeric) && !split.every((line) => /^\d+,\d+( \d+)*$/.test(line));
+  // A header of two words that lacks the separator, above fields that list several agents.
+  const words = bare[0].trim().split(/ +/);
+  const headed =
+    spaced[0] === bare[0] &&
+    words.length === 2 &&
+    namedEnds(words) &&
+    split.every((line) => /^\s*[^\s,;|]+ +\S/.test(line));
+  return decimalCommas || onlyInTitle || headed ? " " : separator;
+}
+
+export function splitAtSpaces(text: string, line: number): string[] {
+  if (!text.includes('"')) return text.trim().split(/\s+/);
+  return (text.match(/"(?:[^"]|""){0,100000}"(?!\S)|\S+/g) ?? []).map((word) => {
+    if (!word.startsWith('"')) return word;
+    return word.length > 1 && word.endsWith('"') ? word.slice(1, -1).replaceAll('""', '"') : rejectLine(line, UNPAIRED);
+  });
+}
+
+/** A CSV parser takes a quotation mark for text if a space comes before it, so such spaces are removed first. */
+function closeUpQuotes(line: string, delimiter: string): string {
+  const closed = line.split('"').map((part, at) => {
+    const bare = part.replace(/^ +|(?<! ) +$/g, "");
+    return at % 2 === 0 && (bare === "" || bare.startsWith(delimiter) || bare.endsWith(delimiter)) ? bare : part;
+  });
+  return closed.join('"');
+}
+
+/** The rows that have fields, without any empty columns to their left. */
+function splitFields(lines: readonly string[], delimiter: string): Row[] {
+  const { rows, add } = rowCollector();
+  if (delimiter === " ") for (const [at, text] of lines.entries()) add(splitAtSpaces(text, at + 1), at + 1);
+  else {
+    // With two fields a line at most, a run of tabs only lines the names up.
+    const aligned =
+      delimiter === "\t" && lines.every((line) => line.split("\t").filter((field) => field.trim()).length <= 2);
+    const joined = lines.map((line) => (line.includes('"') ? closeUpQuotes(line, delimiter) : line)).join("\n");
+    const text = aligned ? joined.replace(/(?<=\S)\t+/g, "\t") : joined;
+    let [offset, line] = [0, 1];
+    Papa.parse<string[]>(text, {
+      delimiter,
+      newline: "\n",
+      step: ({ data, errors, meta }) => {
+        if (errors.length > 0) rejectLine(line, UNPAIRED);
+        add(data, line);
+        line += countLineEnds(text, offset, meta.cursor);
+        offset = meta.cursor;
+      },
+    });
+  }
+  const margin = rows.reduce((least, { cells }) => Math.min(least, cells.findIndex(Boolean)), Number.POSITIVE_INFINITY);
+  return margin
+    ? rows.map(({ line, cells, width }) => ({ line, cells: cells.slice(margin), width: width - margin }))
+    : rows;
+}
+
+/** R and pandas print each row's number, and no title above that column. Here it gets an empty one. */
+function withCorner(rows: Row[], lines: readonly string[], spaced: boolean): Row[] {
+  const [top, ...rest] = rows;
+  if (rest.length === 0 || top.width < 2) return rows;
+  const [above, below] = [lines[top.line - 1], lines[rest[0].line - 1]];
+  const indented = above.startsWith("  ") && !below.startsWith("  ");
+  const extra = rest.map(({ width }) => width - top.width);
+  if (!(indented ? extra.every((more) => more >= 0) && extra.some(Boolean) : extra.every((more) => more === 1)))
+    return rows;
+  const labels = columnOf(rest, 0);
+  const rising = labels.every((label, at) => /^\d+$/.test(label) && !(Number(label) <= Number(labels[at - 1])));
+  const quoted = above[0] === '"' && below[0] === '"';
+  const numbered = rising && (indented || quoted || (spaced && countsUp(labels) && !isNumber(rest[0].cells[1])));
+  const titled = !top.cells.some(isNumber) || (indented && countsUp(top.cells));
+  const labelled = (indented || quoted) && namedAxes(top.cells) && !namedEnds(top.cells);
+  return titled && (numbered || labelled)
+    ? rows.with(0, { ...top, cells: ["", ...top.cells], width: top.width + 1 })
+    : rows;
 }
 
 /** If some names start with "#", a line that starts with one would be lost as a comment. */
-function checkComments(comments: readonly Comment[], rows: readonly Row[]): void {
+function checkComments({ comments }: Lines, rows: readonly Row[]): void {
   for (const mark of ["#", "%"]) {
     const doubtful = comments.find(({ text }) => text[0] === mark && /^.[\p{L}\p{N}]/u.test(text));
     if (!doubtful || !rows.some(({ cells }) => cells.some((cell) => cell.startsWith(mark)))) continue;
@@ -34,34 +140,92 @@ function checkComments(comments: readonly Comment[], rows: readonly Row[]): void
   }
 }
 
-function splitHeaded(lines: readonly string[]): Row[] {
-  const separator = [..."\t;,"].find((mark) => lines.some((line) => line.replace(HEAD, "").trim().includes(mark)));
-  const headed = lines.map((line) =>
-    line.replace(HEAD, (_, name) => `"${name.replaceAll('"', "")}"${separator ?? " "}`),
-  );
-  return splitFields(headed, separator ?? " ");
-}
-
-export function splitSheet(text: string): Sheet {
-  const literal = literalSheet(text);
-  if (literal) return literal;
-  const { lines, comments, hadData, notes } = cleanLines(text);
-  const hint = hintOf(comments);
-  if (hint === "adjlist" && hadData)
-    reject("", "This is a multiline adjacency list. Save it with write_adjlist instead.");
-  const declared = DECLARED.exec(lines[0])?.[1];
-  if (declared) lines[0] = "";
-  const headed = lines.every((line) => line.trim() === "" || HEAD.test(line));
-  const separator = declared ?? findSeparator(lines);
-  const rows = headed ? splitHeaded(lines) : splitFields(lines, separator);
-  if (rows.length === 0) reject("", "The file has only comments and blank lines.");
-  checkComments(comments, rows);
-  if (headed) return { rows, spaced: false, formats: ["adjlist"], hint: "adjlist", notes };
+/** Markdown's rows, whose header stands above the rule. The text around them is left out. */
+function markdownSheet({ lines, comments, notes }: Lines, rule: number): Sheet {
+  const { rows, add } = rowCollector();
+  let at = rule - 1;
+  for (; lines[at]?.includes("|") || RULE.test(lines[at] ?? ""); at++) {
+    const fields = lines[at]
+      .trim()
+      .replace(/^\||(?<!\\)\|$/g, "")
+      .split(/(?<!\\)\|/);
+    const bare = fields.map((field) =>
+      field
+        .trim()
+        .replace(/^(\*\*|`)(.+)\1$/, "$2")
+        .replace(/\\([|_*])/g, "$1"),
+    );
+    if (!RULE.test(lines[at])) add(bare, at + 1);
+  }
+  const later = lines.findIndex((line, other) => other > at && line.includes("|"));
+  if (later >= 0)
+    rejectLine(later + 1, "More rows start here, apart from those above. Keep one set of rows in the file.");
+  const prose = lines.flatMap((text, other) => (text.trim() && !text.includes("|") ? [{ line: other + 1, text }] : []));
   return {
     rows,
-    spaced: separator === " ",
-    formats: hadData ? ["edgelist"] : ["edgelist", "adjlist", "matrix"],
-    hint,
-    notes: [`Fields are separated by ${SEPARATORS.get(separator)}.`, ...notes],
+    header: rows[0]?.line === rule,
+    comments: [...comments, ...prose],
+    notes: ["Read the rows of Markdown.", ...notes],
   };
+}
+
+function fieldSheet(cleaned: Lines, given: string | undefined): Sheet {
+  const { comments, dicts, notes } = cleaned;
+  const declared = DECLARED.exec(cleaned.lines[0])?.[1];
+  const lines = cleaned.lines.map((line, at) =>
+    (at === 0 && declared) || RULE.test(line)
+      ? ""
+      : line
+          .replace(/(?<!\S)\[(?:,(\d+)|(\d+),)\](?!\S)/g, "$1$2")
+          .replace(BRACKETED, (found) => (found[0] === '"' ? found : `"${found.replaceAll('"', '""')}"`)),
+  );
+  if (lines.every((line) => line.trim() === "" || HEAD.test(line))) {
+    const rests = lines.map((line) =>
+      line
+        .replace(HEAD, "")
+        .replace(/"[^"]*"|[;,]\s*$/g, "x")
+        .trim(),
+    );
+    const separator = [..."\t;,"].find((mark) => rests.some((rest) => rest.includes(mark))) ?? " ";
+    const quoted = (_: string, name: string): string => `"${name.replaceAll('"', "")}"${separator}`;
+    const rows = splitFields(
+      lines.map((line) => line.replace(/[;,]\s*$/, "").replace(HEAD, quoted)),
+      separator,
+    );
+    return { rows, formats: ["adjlist"], comments, notes };
+  }
+  // NetworkX dates its adjacency lists, and nothing else that it writes.
+  const dated = comments.some(({ text }) => /^# GMT \w{3} \w{3} /.test(text));
+  if (dated && dicts.size > 0) reject("", "This is a multiline adjacency list. Save it with write_adjlist instead.");
+  const titled = comments.some(({ text }) =>
+    /^\W+(source|from\w*)[\s,;]+(target|to\w*)\b|^% a?sym |^# type: sparse/i.test(text),
+  );
+  const separator = given ?? declared ?? findSeparator(lines);
+  const spaced = separator === " ";
+  const rows = withCorner(splitFields(lines, separator), lines, spaced);
+  return {
+    rows: dicts.size > 0 ? rows.map((row) => ({ ...row, dict: dicts.get(row.line) })) : rows,
+    spaced,
+    ...(dated ? { formats: ["adjlist"], hint: "adjlist", header: false } : titled && { hint: "edgelist" }),
+    ...(dicts.size > 0 && { formats: ["edgelist"] }),
+    comments,
+    notes: [...(given ? [] : [`Fields are separated by ${SEPARATORS[separator]}.`]), ...notes],
+  };
+}
+
+export function splitSheet(text: string, format?: RowFormat, separator?: string): Sheet {
+  const literal = separator || format === "arrows" ? undefined : literalSheet(text);
+  if (literal) return literal;
+  const cleaned = cleanLines(text);
+  const { lines } = cleaned;
+  const rule = lines.findIndex((line, at) => RULE.test(line) && /[|+]/.test(line) && lines[at - 1]?.includes("|"));
+  const sheet =
+    format === "arrows" || (!format && hasArrows(lines))
+      ? arrowSheet(cleaned)
+      : rule > 0
+        ? markdownSheet(cleaned, rule)
+        : (tupleSheet(cleaned) ?? fieldSheet(cleaned, separator));
+  if (sheet.rows.length === 0) reject("", "The file has only comments and blank lines.");
+  checkComments(cleaned, sheet.rows);
+  return sheet;
 }

@@ -1,0 +1,174 @@
+/** Lists of links: an edge list has one a row, and an adjacency list and SIF have all of an agent's. */
+import { quote } from "../../model/errors.ts";
+import { range } from "../../model/network.ts";
+import { statedCourse } from "../read/attributes.ts";
+import { NetworkBuilder } from "../read/builder.ts";
+import { warning } from "../read/notes.ts";
+import { firstFew, onLines, rejectLine } from "../read/place.ts";
+import { RELATION } from "../read/words.ts";
+import { followColumns } from "./columns.ts";
+import type { LinkBody } from "./header.ts";
+import { listIn } from "./literal.ts";
+import { isNumber, isWhole, namesIn, numberIn, type Row, type Sheet } from "./sheet.ts";
+
+/** A network, and the rows that made it, each cut down to an agent and those it observes. */
+export interface Listed {
+  readonly builder: NetworkBuilder;
+  readonly lists: readonly Row[];
+}
+
+/** What is never a name, whatever the format: an arrow, or a piece of a list. */
+const NO_NAME = /^(<?[-=]+>|<[-=]+|--|[→←↔])$|\s(<?-+>|<-+|[→←↔])\s|^[[{(]'|'[\]}]$|^[[{][^\]}]*$|^[^[{]*[\]}]$/;
+
+/** NumPy and pandas write the agent 2 as 2.0 or 2.000e+00. Where every name is a whole number, that is undone. */
+function withPlainNumbers(lists: readonly Row[], builder: NetworkBuilder): readonly Row[] {
+  const isFloat = (cell: string): boolean => /[.e]/i.test(cell);
+  const fits = (cell: string): boolean => isWhole(cell) && (!isFloat(cell) || /^\d+\.0*$|e\+0\d$/i.test(cell));
+  if (!lists.every(({ cells }) => cells.every(fits)) || !lists.some(({ cells }) => cells.some(isFloat))) return lists;
+  builder.notes.add('Took numbers such as "2.0" for the agent "2".');
+  return lists.map((row) => ({ ...row, cells: row.cells.map((cell) => (isFloat(cell) ? `${numberIn(cell)}` : cell)) }));
+}
+
+/** Opens the fields that list several agents: "['a', 'b']" anywhere, and "a; b" under a title that calls for agents. */
+function withListsOpened(lists: readonly Row[], marks: RegExp | undefined, builder: NetworkBuilder): readonly Row[] {
+  const heads = namesIn(lists, 0);
+  const [bracketed, marked] = [[...heads].some(listIn), [...heads].some((head) => marks?.test(head))];
+  const open = (cell: string): string[] | undefined => {
+    const parts =
+      marks && !marked && marks.test(cell)
+        ? cell
+            .split(marks)
+            .map((part) => part.trim())
+            .filter(Boolean)
+        : [];
+    return (bracketed ? undefined : listIn(cell)) ?? (parts.some((part) => heads.has(part)) ? parts : undefined);
+  };
+  if (!lists.some(({ cells }) => cells.some((cell, at) => at > 0 && open(cell)))) return lists;
+  builder.notes.add("Took each name in a field that lists several.");
+  return lists.map((row) => ({ ...row, cells: row.cells.flatMap((cell, at) => (at > 0 && open(cell)) || cell) }));
+}
+
+/** Warns of names that may be slips: two spellings of one, and numbers that were passed over. */
+function noteSlips({ agents, notes }: NetworkBuilder): void {
+  const firsts = new Map<string, string>();
+  const pairs = agents.flatMap((name) => {
+    const key = isNumber(name) ? String(numberIn(name)) : name.normalize("NFKC").toLowerCase().replace(/\.$/, "");
+    const first = firsts.get(key) ?? name;
+    firsts.set(key, first);
+    return first === name || name.length > 15 ? [] : [`${quote(first)} and ${quote(name)}`];
+  });
+  if (pairs.length > 0) notes.add(warning(`Names that look alike are different agents: ${firstFew(pairs)}.`));
+  const last = agents.every((name) => /^(0|[1-9]\d{0,4})$/.test(name)) ? Math.max(0, ...agents.map(Number)) : 0;
+  const missing = last > 2 * agents.length ? [] : range(last, 1).filter((number) => !firsts.has(String(number)));
+  if (missing.length > 0) {
+    notes.add(
+      warning(`The agents' numbers skip ${firstFew(missing)}. An agent without links needs a line of its own.`),
+    );
+  }
+}
+
+export function noteLoners({ builder, lists }: Listed): void {
+  const linked = namesIn(
+    lists.filter(({ cells }) => cells.length > 1),
+    0,
+    Infinity,
+  );
+  const loners = lists.filter(({ cells }) => cells.length === 1 && !linked.has(cells[0]));
+  const names = [...namesIn(loners, 0)].map(quote);
+  noteSlips(builder);
+  if (loners.length > 0)
+    builder.notes.add(warning(`Agents without links ${onLines(loners.map(({ line }) => line))}: ${firstFew(names)}.`));
+}
+
+function build(builder: NetworkBuilder, given: readonly Row[], marks?: RegExp): Listed {
+  const lists = withPlainNumbers(withListsOpened(given, marks, builder), builder);
+  const agent = (name: string, line: number): number => {
+    if (builder.has(name)) return builder.agent(name, line);
+    if (name.includes("\n"))
+      rejectLine(line, `The name ${quote(name)} runs over several lines. Check its quotation marks.`);
+    if (NO_NAME.test(name)) {
+      rejectLine(
+        line,
+        `${quote(name)} is not a name. Give each name a field of its own, or write every line as a -> b.`,
+      );
+    }
+    return builder.agent(name, line);
+  };
+  for (const { line, cells } of lists) {
+    const from = agent(cells[0] || rejectLine(line, "The observer's name is missing."), line);
+    for (let at = 1; at < cells.length; at++) builder.link(from, agent(cells[at], line));
+  }
+  return { builder, lists };
+}
+
+function builderFor(sheet: Sheet, body: LinkBody): NetworkBuilder {
+  const builder = new NetworkBuilder();
+  builder.notes.add(...sheet.notes, ...body.notes);
+  return builder;
+}
+
+const DICT_ENTRY = /['"]([^'"]+)['"]+: ['"]*([^,'"}]*)/g;
+
+export function readEdgeList(sheet: Sheet, body: LinkBody): Listed {
+  const { header, ends } = body;
+  const builder = builderFor(sheet, body);
+  const titles = header && !header.cells.some(isNumber) && `${header.cells}`.toLowerCase();
+  const isRepeat = ({ cells }: Row): boolean =>
+    cells.length === header?.cells.length && `${cells}`.toLowerCase() === titles;
+  const repeats = body.rows.filter(isRepeat).map(({ line }) => line);
+  if (repeats.length > 0) builder.notes.add(`Skipped the repeated header ${onLines(repeats)}.`);
+  const rows = repeats.length > 0 ? body.rows.filter((row) => !isRepeat(row)) : body.rows;
+  const courseOf = followColumns({ ...body, rows }, builder.notes);
+  const lists = rows.flatMap((row): Row[] => {
+    const { line, cells, dict } = row;
+    const [from = "", to] = cells.length === 1 && !header ? cells : ends.map((end) => cells[end]);
+    if (!to && !header && cells.length > 2) rejectLine(line, "The second name is missing.");
+    if (dict && sheet.spaced && cells.length > 2 && !body.chosen) {
+      rejectLine(
+        line,
+        'There are more than two words before the braces, so names have spaces. Save it with delimiter=",".',
+      );
+    }
+    if (!to && dict && !rows[0].dict) {
+      rejectLine(line, "This looks like a multiline adjacency list. Save it with write_adjlist instead.");
+    }
+    if (!to) return [{ ...row, cells: [from] }];
+    const entries = [...(dict?.matchAll(DICT_ENTRY) ?? [])].map(([, key, value]): [string, string] => [key, value]);
+    const course = (dict && statedCourse(builder, entries)) || courseOf(row);
+    const link = (...pair: string[]): Row => ({ line, cells: pair, width: row.width });
+    if (course === "forward") return [cells.length === 2 && ends[0] === 0 ? row : link(from, to)];
+    if (course === "absent") return [from, to].map((name) => ({ line, cells: [name], width: 0 }));
+    const backs = (listIn(to) ?? [to]).map((name) => link(name, from));
+    return course === "both" ? [link(from, to), ...backs] : backs;
+  });
+  return build(builder, lists, header && body.named ? /[;|,]/ : undefined);
+}
+
+export function readAdjacencyList(sheet: Sheet, body: LinkBody, asWritten: boolean): Listed {
+  const { header, rows, chosen, named, ends } = body;
+  const [head, start] = named || header?.cells[0] !== "" ? ends : [0, 1];
+  const lists = rows.map((row) => {
+    const seen = chosen
+      ? chosen.slice(1).map((at) => row.cells[at])
+      : row.cells.slice(start).filter((_, at) => at + start !== head);
+    return { ...row, cells: [row.cells[head] ?? "", ...seen.filter(Boolean)] };
+  });
+  if (header && start < head)
+    rejectLine(header.line, "An adjacency list starts each row with the observer. Move that column first.");
+  return build(builderFor(sheet, body), lists, header && (asWritten ? /[;|,\s]/ : /[;|,]/));
+}
+
+/** Cytoscape's simple interaction format: an agent, a relation, and those it has that relation to. */
+export function readSif(sheet: Sheet, body: LinkBody): Listed {
+  const builder = builderFor(sheet, body);
+  const short = body.rows.find(({ cells }) => cells.length === 2);
+  if (short) rejectLine(short.line, "A line of SIF has one name, or else a name, a relation and more names.");
+  const relations = [...namesIn(body.rows, 1)];
+  const plain = relations.every((word) => RELATION.test(word) && word.length > 2);
+  const note = `Took every relation (${firstFew(relations.map(quote))}) to say that the first agent observes the others.`;
+  builder.notes.add(plain ? note : warning(`${note} Set undirected if they run both ways.`));
+  return build(
+    builder,
+    body.rows.map((row) => ({ ...row, cells: row.cells.filter((cell, at) => at === 0 || (at > 1 && cell)) })),
+  );
+}
