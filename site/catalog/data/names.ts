@@ -1,6 +1,7 @@
 /** What the catalog's pages call things, and where they are. People cite these addresses, so they never change. */
-import { describeWelfare } from "../../../src/formats/describe.ts";
+
 import { plural } from "../../../src/formats/display.ts";
+import { describeFunction } from "../../../src/model/welfare.ts";
 import type { FamilyEntry, NetworkEntry } from "../../../src/studies/catalog/entry.ts";
 import {
   type NetworkWelfare,
@@ -33,7 +34,7 @@ export const WELFARE_NAMES: Readonly<Record<WelfareName, string>> = {
   "power:2": "Square",
 };
 
-export const formulaOf = (welfare: WelfareName): string => describeWelfare(WELFARES[welfare]);
+export const formulaOf = (welfare: WelfareName): string => describeFunction(WELFARES[welfare]);
 
 /** For the middle of a sentence: "covering welfare". */
 export const welfarePhrase = (welfare: WelfareName): string => `${WELFARE_NAMES[welfare].toLowerCase()} welfare`;

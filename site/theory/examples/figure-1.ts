@@ -1,8 +1,9 @@
 /** The five agents of the paper's Figure 1, under covering welfare. */
-import { UTILITY_NAMES } from "../../../src/formats/describe.ts";
+
 import { formatPoa } from "../../../src/formats/display.ts";
 import { observersOf } from "../../../src/model/classes.ts";
 import { classIndices, observedAgents, sortedSet } from "../../../src/model/network.ts";
+import { nameUtility } from "../../../src/model/utility.ts";
 import type { Tuple } from "../../../src/proof/setting.ts";
 import type { Bar } from "../../components/chart/bars.tsx";
 import { networkOfResult } from "../../components/network/networks.ts";
@@ -97,6 +98,6 @@ const bar = (label: string, { poa }: Solved, role?: Bar["role"]): Bar => ({
 
 export const bars = [
   bar("The optimal design", design, "main"),
-  ...rules.map((result, at) => bar(UTILITY_NAMES[RULES[at].type], result)),
+  ...rules.map((result, at) => bar(nameUtility(RULES[at]), result)),
   bar("The optimum if everyone saw everyone", allLinks, "other"),
 ];
