@@ -4,7 +4,7 @@ import { dirname } from "node:path";
 import { decode } from "../formats/read/decode.ts";
 import { parseJson } from "../formats/read/json.ts";
 import { checkFileSize } from "../formats/read/limits.ts";
-import { InputError, reject, TooLargeError } from "../model/errors.ts";
+import { InputError, reject } from "../model/errors.ts";
 
 const CAUSES: Readonly<Record<string, string>> = {
   EACCES: "Permission is denied.",
@@ -14,9 +14,6 @@ const CAUSES: Readonly<Record<string, string>> = {
   ENOSPC: "The disk is full.",
   ENOTDIR: "There is no such file or folder.",
 };
-
-export const isRefusal = (error: unknown): error is Error =>
-  error instanceof InputError || error instanceof TooLargeError;
 
 const titleOf = (path: string): string => (path === "-" ? "standard input" : path || '""');
 

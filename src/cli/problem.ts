@@ -4,14 +4,14 @@ import { isObject, type JsonObject } from "../formats/read/json.ts";
 import type { Notes } from "../formats/read/notes.ts";
 import { networkIn, ownJsonIn } from "../formats/read/own-json.ts";
 import { readNetwork } from "../formats/read-network.ts";
-import { InputError, reject } from "../model/errors.ts";
+import { InputError, isRefusal, reject } from "../model/errors.ts";
 import { leftOverNotes } from "../model/left-over.ts";
 import { parse } from "../model/parse.ts";
 import { anyDesignRequestSchema, anyEvaluateRequestSchema, type NetworkSpec } from "../model/request.ts";
 import { type Result, resultSchema } from "../model/result.ts";
 import { namesFamily, parseFamily } from "../model/shorthand.ts";
 import { customTables, readFields, withFields, withValues } from "./fields.ts";
-import { checkOutput, inFile, isRefusal, readBytes, readJson } from "./files.ts";
+import { checkOutput, inFile, readBytes, readJson } from "./files.ts";
 import type { ProblemFlags } from "./options.ts";
 import { turnLinks } from "./turn-links.ts";
 

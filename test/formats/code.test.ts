@@ -56,6 +56,7 @@ const json = JSON.stringify;
 const LANGUAGES = {
   python: {
     tool: "python3",
+    guarantee: "u.GUARANTEE",
     name: (at) => `os.environ["NAME${at}"]`,
     utility: (agent, seen, k) => `u.utility(${agent}, ${seen}${k === null ? "" : `, ${k}`})`,
     observes: (agent, other) => `int(u.observes(${agent}, ${other}))`,
@@ -66,6 +67,7 @@ const LANGUAGES = {
   },
   typescript: {
     tool: "sh",
+    guarantee: "u.GUARANTEE",
     name: (at) => `process.env.NAME${at}`,
     utility: (agent, seen, k) => `u.utility(${agent}, ${seen}${k === null ? "" : `, ${k}`})`,
     observes: (agent, other) => `Number(u.observes(${agent}, ${other}))`,
@@ -83,6 +85,7 @@ const LANGUAGES = {
   },
   c: {
     tool: "cc",
+    guarantee: "SIGHTLINE_GUARANTEE",
     name: (at) => `sightline_agent(getenv("NAME${at}"))`,
     utility: (agent, seen, k) => `sightline_utility(${agent}, ${seen}${k === null ? "" : `, ${k}`})`,
     observes: (agent, other) => `sightline_observes(${agent}, ${other})`,
@@ -100,6 +103,7 @@ const LANGUAGES = {
   },
   matlab: {
     tool: "octave-cli",
+    guarantee: "u.guarantee",
     name: (at) => `getenv('NAME${at}')`,
     utility: (agent, seen, k) => `u.utility(${agent}, ${seen})(${(k ?? 0) + 1})`,
     observes: (agent, other) => `u.observes(${agent}, ${other})`,
@@ -150,6 +154,7 @@ describe.each(CASES)("under %s", (_, result, choices) => {
             ...choices.filter(({ agent }) => agent === at).map((own) => [language.choice(agent, own), own.action]),
           ];
         });
+        questions.push([language.guarantee, result.poa]);
         const cwd = mkdtempSync(join(scratch, format));
         const entry = exportsOf("utilities").find((entry) => entry.format === format);
         const code = await entry.write(result);

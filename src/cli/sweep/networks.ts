@@ -1,7 +1,8 @@
 /** The networks of a sweep, read one at a time: families, files, and files or pipes with a graph6 code on each line. */
 import { graph6Network, graph6Variant } from "../../formats/read/graph6.ts";
 import { checkFileSize } from "../../formats/read/limits.ts";
-import { bytesOf, chunksOf, isRefusal } from "../files.ts";
+import { isRefusal } from "../../model/errors.ts";
+import { bytesOf, chunksOf } from "../files.ts";
 import type { ProblemFlags } from "../options.ts";
 import { adjusted, type Given, givenIn, isFamilyArgument, NO_NOTES, readInput } from "../problem.ts";
 

@@ -1,13 +1,12 @@
 /** From the arguments of `sweep` to its rows: each network in turn, with every combination of the varied values. */
 import { InvalidArgumentError } from "commander";
 import type { JsonObject } from "../../formats/read/json.ts";
-import { quote, reject } from "../../model/errors.ts";
+import { isRefusal, quote, reject } from "../../model/errors.ts";
 import { checkPaths, countRows, requestWith, valuesAt } from "../../studies/sweep/grid.ts";
 import type { SweptRequest, Variation } from "../../studies/sweep/schema.ts";
 import { checkRules } from "../../studies/sweep/sweep.ts";
 import { readValues } from "../../studies/sweep/values.ts";
 import { needObjective, readFields, withFields } from "../fields.ts";
-import { isRefusal } from "../files.ts";
 import type { ProblemFlags } from "../options.ts";
 import { type Given, NO_NOTES } from "../problem.ts";
 import { showNotes } from "../progress.ts";

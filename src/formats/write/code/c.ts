@@ -19,7 +19,7 @@ function starts(lists: readonly (readonly unknown[])[]): number[] {
 
 /** A result's tables as one file of C99, which allocates nothing and links to no mathematics library. */
 export function utilitiesC(result: AnyResult): string {
-  const { comment, agents, classOf, observes, tables, isList, minimises } = deploymentOf(result);
+  const { comment, guarantee, agents, classOf, observes, tables, isList, minimises } = deploymentOf(result);
   const term = isList
     ? "values[r * SIGHTLINE_FUNCTIONS + k] * sightline_utility(agent, others[r] + 1, k)"
     : "values[r] * sightline_utility(agent, others[r] + 1)";
@@ -32,6 +32,7 @@ export function utilitiesC(result: AnyResult): string {
 #include <math.h>
 #include <string.h>
 
+#define SIGHTLINE_GUARANTEE ${guarantee === null ? "INFINITY" : real(guarantee)}
 #define SIGHTLINE_AGENTS ${agents.length}${isList ? `\n#define SIGHTLINE_FUNCTIONS ${tables[0].length}` : ""}
 
 // An agent is its index in this list of names, which are in UTF-8.

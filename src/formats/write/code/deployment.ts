@@ -8,6 +8,8 @@ import { wrap } from "../../display.ts";
 export interface Deployment {
   /** The guarantee and what it assumes, in lines of ASCII. No agent's name is in it. */
   readonly comment: readonly string[];
+  /** The proved price of anarchy, or null for a cost with no bound. */
+  readonly guarantee: number | null;
   /** In the network's order. */
   readonly agents: readonly string[];
   /** For each agent, its class. */
@@ -46,6 +48,7 @@ export function deploymentOf(result: AnyResult): Deployment {
   const classOf = new Map(classes.flatMap((entry, at) => entry.agents.map((name) => [name, at])));
   return {
     comment: paragraphs.flatMap((text) => ["", ...wrap(inAscii(text))]).slice(1),
+    guarantee: result.poa,
     agents,
     classOf: agents.map((name) => classOf.get(name) as number),
     observes: classes.map(({ observes }) => observes),

@@ -17,7 +17,7 @@ const fromOne = (indices: readonly number[]): string =>
 
 /** A result's tables as one function file for MATLAB and Octave. It returns its functions in a struct. */
 export function utilitiesMatlab(result: AnyResult): string {
-  const { comment, agents, classOf, observes, tables, isList, minimises } = deploymentOf(result);
+  const { comment, guarantee, agents, classOf, observes, tables, isList, minimises } = deploymentOf(result);
   const matrices = tables.map((own) => `[${own.map((table) => listed(table, GO_ON)).join(`;${GO_ON}`)}]`);
   return `function u = utilities()
 ${commented(comment, "%")}
@@ -44,6 +44,7 @@ ${commented(comment, "%")}
   d.tables = {${GO_ON}${matrices.join(`,${GO_ON}`)}};
 
   u = d;
+  u.guarantee = ${guarantee ?? "Inf"};
   u.observes = @(agent, other) observes(d, agent, other);
   u.utility = @(agent, seen) utility(d, agent, seen);
   u.best_response = @(varargin) best_response(d, varargin{:});

@@ -8,12 +8,14 @@ const list = (items: readonly (string | number)[]): string => `[${listed(items, 
 
 /** A result's tables as a Python module that imports nothing. */
 export function utilitiesPython(result: AnyResult): string {
-  const { comment, agents, classOf, observes, tables, isList, minimises } = deploymentOf(result);
+  const { comment, guarantee, agents, classOf, observes, tables, isList, minimises } = deploymentOf(result);
   const tablesText = tables.map((own) => own.map((table) => list(table.map(real))).join(",\n     "));
   const term = isList
     ? "value * utility(agent, others[r] + 1, k) for r in action for k, value in enumerate(values[r])"
     : "values[r] * utility(agent, others[r] + 1) for r in action";
   return `${commented(comment, "#")}
+
+GUARANTEE = ${guarantee ?? 'float("inf")'}
 
 # Each agent's class, by its name.
 CLASS_OF = {

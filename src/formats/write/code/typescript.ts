@@ -6,12 +6,14 @@ const list = (items: readonly (string | number)[]): string => `[${listed(items, 
 
 /** A result's tables as a TypeScript module that imports nothing. */
 export function utilitiesTypescript(result: AnyResult): string {
-  const { comment, agents, classOf, observes, tables, isList, minimises } = deploymentOf(result);
+  const { comment, guarantee, agents, classOf, observes, tables, isList, minimises } = deploymentOf(result);
   const tablesText = tables.map((own) => own.map(list).join(",\n   "));
   const terms = isList
     ? "flatMap((r) => values[r]!.map((value, k) => value * utility(agent, others[r]! + 1, k)))"
     : "map((r) => values[r]! * utility(agent, others[r]! + 1))";
   return `${commented(comment, "//")}
+
+export const GUARANTEE = ${guarantee ?? Infinity};
 
 /** Each agent's class, by its name. */
 export const CLASS_OF: ReadonlyMap<string, number> = new Map([
