@@ -12,7 +12,14 @@ import type { Sweep, SweepRequest } from "./studies/sweep/schema.ts";
 import { planSweep, type SweepLimits, type SweepOptions } from "./studies/sweep/sweep.ts";
 
 export type { NetworkFormat } from "./formats/read/formats.ts";
-export { type NetworkFile, type ReadOptions, readNetwork } from "./formats/read-network.ts";
+export {
+  type NetworkFile,
+  type PositionsFile,
+  type RangeOptions,
+  type ReadOptions,
+  readNetwork,
+  readPositions,
+} from "./formats/read-network.ts";
 export { networkDigraph6, networkDot, robustnessCsv, utilitiesCsv, utilitiesLatex } from "./formats/write/checked.ts";
 export { programLp } from "./formats/write/lp.ts";
 export { gameNfg } from "./formats/write/nfg.ts";
