@@ -6,7 +6,7 @@ import { compileWasm } from "../src/lp/node-wasm.ts";
 import { buildProblem } from "../src/model/problem.ts";
 import type { DesignRequest } from "../src/model/request.ts";
 import { createSolver, onEngine } from "../src/solve/solver.ts";
-import { designProgram } from "../src/solve/written-out.ts";
+import { writtenProgram } from "../src/solve/written-out.ts";
 import { randomDigraph, SQUARE_ROOT, twoCliques } from "./problems.ts";
 import { median } from "./report.ts";
 import type { Measurement, Trial } from "./solver.ts";
@@ -31,7 +31,7 @@ function optimal(result: Result): number {
 
 async function baseline(request: DesignRequest): Promise<number> {
   const { solveWithHighs } = await import("./highs.ts");
-  return 1 / solveWithHighs(designProgram(buildProblem(request)));
+  return 1 / solveWithHighs(writtenProgram(buildProblem(request)));
 }
 
 const METHODS = {

@@ -3,7 +3,7 @@ import type { Kind, Result } from "../src/model/result.ts";
 import { expectedWork } from "../src/solve/cost.ts";
 import type { Progress, SolveOptions } from "../src/solve/options.ts";
 import { solveInstance } from "../src/solve/solve-instance.ts";
-import type { Solver } from "../src/solve/solver.ts";
+import { type Solver, solverOf } from "../src/solve/solver.ts";
 import { assemble, prepare, type Solution, type Task } from "../src/solve/task.ts";
 import type { Scope } from "./context.ts";
 import { memoKey, recall, remember } from "./storage/memo.ts";
@@ -40,7 +40,11 @@ export async function recallOrSolve(scope: Scope, task: Task, options: SolveOpti
   scope.remarks.memo = recalled && scope.remarks.memo !== "miss" ? "hit" : "miss";
   if (recalled) return { result: recalled, hit: true, memoise: () => Promise.resolve() };
   const [solution, work] = await solve(scope, task, options);
-  return { result: assemble(task, solution), hit: false, memoise: () => remember(scope, key, solution, work) };
+  return {
+    result: assemble(task, solution) as Result,
+    hit: false,
+    memoise: () => remember(scope, key, solution, work),
+  };
 }
 
 /** A study's first problem, the intact network's, goes through the memo, and so does each large one. */
@@ -49,14 +53,11 @@ export function studySolver(scope: Scope, storing: boolean): Solver {
   const run = async (kind: Kind, request: unknown, options: SolveOptions = {}): Promise<Result> => {
     const task = prepare(kind, request);
     if (solves++ > 0 && expectedWork(task.instance) < WORTH_A_TRIP) {
-      return assemble(task, (await solve(scope, task, options))[0]);
+      return assemble(task, (await solve(scope, task, options))[0]) as Result;
     }
     const { result, memoise } = await recallOrSolve(scope, task, options);
     if (storing) await memoise();
     return result;
   };
-  return {
-    design: (request, options) => run("design", request, options),
-    evaluate: (request, options) => run("evaluate", request, options),
-  };
+  return solverOf(run);
 }

@@ -13,7 +13,7 @@ const LIFETIME_SECONDS = 90 * 24 * 3600;
 /** The result that an entry stands for, if its certificate proves it optimal for this very request. */
 async function provedResult(scope: Scope, task: Task, entry: string): Promise<Result | null> {
   try {
-    const result = assemble(task, JSON.parse(entry));
+    const result = assemble(task, JSON.parse(entry)) as Result;
     return result.status === "optimal" && (await check(scope, result)).valid ? result : null;
   } catch {
     return null;

@@ -4,6 +4,8 @@ import { GLP, type Glpk, GlpkAbort, iterationCount, SMCP, setFactorisationThresh
 /** A variable x ≥ 0 with its cost and its non-zero coefficients. No row may appear twice. */
 export interface Column {
   readonly cost: number;
+  /** An upper bound on x, if it has one. */
+  readonly most?: number;
   readonly rows: readonly number[];
   readonly values: readonly number[];
 }
@@ -28,6 +30,7 @@ export interface Outcome {
 interface Handle {
   readonly glpk: Glpk;
   readonly problem: number;
+  rows: number;
   columns: number;
 }
 
@@ -47,22 +50,24 @@ const FACTORISATION_THRESHOLD = 0.99;
  */
 export class LinearProgram {
   readonly #engine: Engine;
-  readonly #bounds: [number, number][];
+  readonly #bounds: [number, number][] = [];
   readonly #columns: Column[] = [];
   readonly #changed = new Set<number>();
+  #matrixChanged = false;
   #handle: Handle | null = null;
 
-  constructor(engine: Engine, rows: number) {
+  constructor(engine: Engine) {
     this.#engine = engine;
-    this.#bounds = Array.from({ length: rows }, () => [0, 0]);
   }
 
+  /** Appends a row, or changes one. */
   setBounds(row: number, lower: number, upper: number): void {
     this.#bounds[row] = [lower, upper];
   }
 
   /** Appends a column, or replaces one. Replacing a column outside the basis keeps the warm start. */
   setColumn(index: number, column: Column): void {
+    this.#matrixChanged ||= column.values !== this.#columns[index]?.values;
     this.#columns[index] = column;
     this.#changed.add(index);
   }
@@ -90,9 +95,8 @@ export class LinearProgram {
     const glpk = this.#engine.borrow();
     const problem = glpk.createProb();
     glpk.setObjDir(problem, GLP.max);
-    glpk.addRows(problem, this.#bounds.length);
     for (const index of this.#columns.keys()) this.#changed.add(index);
-    return { glpk, problem, columns: 0 };
+    return { glpk, problem, rows: 0, columns: 0 };
   }
 
   #synchronise(): Handle {
@@ -100,16 +104,21 @@ export class LinearProgram {
     this.#handle ??= this.#open();
     const handle = this.#handle;
     const { glpk, problem } = handle;
+    if (handle.rows < this.#bounds.length) glpk.addRows(problem, this.#bounds.length - handle.rows);
+    handle.rows = this.#bounds.length;
     this.#bounds.forEach(([lower, upper], row) => {
       glpk.setRowBnds(problem, row + 1, lower === upper ? GLP.fixed : GLP.double, lower, upper);
     });
     if (handle.columns < this.#columns.length) glpk.addCols(problem, this.#columns.length - handle.columns);
     handle.columns = this.#columns.length;
     for (const index of this.#changed) {
-      glpk.setColBnds(problem, index + 1, GLP.lower, 0, 0);
-      glpk.setObjCoef(problem, index + 1, this.#columns[index].cost);
+      const { cost, most = Infinity } = this.#columns[index];
+      const type = most === Infinity ? GLP.lower : most > 0 ? GLP.double : GLP.fixed;
+      glpk.setColBnds(problem, index + 1, type, 0, most === Infinity ? 0 : most);
+      glpk.setObjCoef(problem, index + 1, cost);
     }
-    if (this.#changed.size > 0) this.#loadMatrix(handle);
+    if (cold || this.#matrixChanged) this.#loadMatrix(handle);
+    this.#matrixChanged = false;
     this.#changed.clear();
     if (cold) {
       // A run of no steps makes GLPK set up its factorisation.

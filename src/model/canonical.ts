@@ -6,6 +6,8 @@ export interface Labelling {
   readonly order: readonly number[];
   /** For each vertex, the least vertex that a symmetry was found to map it to. */
   readonly orbits: readonly number[];
+  /** The symmetries found, each as the image of every vertex. */
+  readonly symmetries: readonly (readonly number[])[];
   /** False if the work limit ended the search. The order is then valid, but may depend on the input's. */
   readonly complete: boolean;
 }
@@ -23,7 +25,8 @@ function ranks(keys: readonly string[]): number[] {
   return keys.map((key) => rank.get(key) as number);
 }
 
-function orbitsUnder(size: number, symmetries: readonly (readonly number[])[]): number[] {
+/** For each vertex, the least one that these symmetries can take it to. */
+export function orbitsUnder(size: number, symmetries: readonly (readonly number[])[]): number[] {
   const parent = Array.from({ length: size }, (_, at) => at);
   const root = (at: number): number => (parent[at] === at ? at : root(parent[at]));
   for (const image of symmetries) {
@@ -102,5 +105,5 @@ export function canonicalLabelling(
 
   search(ranks(colours), []);
   const least = [...leaves.values()].reduce((best, leaf) => (leaf.code < best.code ? leaf : best));
-  return { order: least.order, orbits: orbitsUnder(size, symmetries), complete };
+  return { order: least.order, orbits: orbitsUnder(size, symmetries), symmetries, complete };
 }

@@ -14,6 +14,8 @@ export type ChainRow = readonly [number, number, number];
 export interface CompleteOptimum {
   /** f(1) to f(n) */
   readonly table: number[];
+  /** 1/PoA, negated for a cost. */
+  readonly mu: number;
   /** Rows with l, l + 1, … agents at the equilibrium that together rule out any smaller μ. */
   readonly chain: readonly ChainRow[];
 }
@@ -41,7 +43,7 @@ class Sweep {
       this.#lower(l, mu);
       const users = this.#curve.peak(this.table[l], l, this.#agents);
       const joining = users - l + 1;
-      if (w[users] - joining * this.table[l] > mu * w[l - 1]) return this.#chainFrom([0, l - 1, joining]);
+      if (w[users] - joining * this.table[l] > mu * Math.abs(w[l - 1])) return this.#chainFrom([0, l - 1, joining]);
     }
     return null;
   }
@@ -54,7 +56,7 @@ class Sweep {
     const outside = this.#agents - l;
     let limit = Infinity;
     for (let x = 0, b = 0; ; ) {
-      const allowed = (mu * w[l] - w[x + b] + b * next) / (l - x);
+      const allowed = (mu * Math.abs(w[l]) - w[x + b] + b * next) / (l - x);
       if (!(allowed < limit)) break;
       limit = allowed;
       this.#leaving[l] = l - x;
@@ -82,26 +84,27 @@ class Sweep {
   }
 }
 
-/** Solves the complete network of `welfare.length − 1` agents. */
+/** Solves the complete network of `welfare.length − 1` agents. For a cost c, give −c, and negate the table. */
 export function completeOptimum(welfare: readonly number[]): CompleteOptimum {
-  const unit = welfare[1];
+  const unit = Math.abs(welfare[1]);
   const sweep = new Sweep(new WelfareCurve(welfare.map((value) => value / unit)));
-  // A resource that one agent uses in both profiles rules out any μ below 1.
+  // A resource that one agent uses in both profiles rules out any μ below 1, or below −1 for a cost.
   let chain: ChainRow[] = [[0, 1, 0]];
   const allows = (mu: number): boolean => {
     const conflict = sweep.run(mu);
     chain = conflict ?? chain;
     return conflict === null;
   };
-  let low = 1;
-  let high = 1;
-  while (!allows(high)) [low, high] = [high, 2 * high];
+  const sign = Math.sign(welfare[1]);
+  let low = sign;
+  let high = sign;
+  while (!allows(high)) [low, high] = [high, high * 2 ** sign];
   for (let middle = (low + high) / 2; low < middle && middle < high; middle = (low + high) / 2) {
     if (allows(middle)) high = middle;
     else low = middle;
   }
   sweep.run(high);
   // Wherever f(1) = w(1) in theory, bisection leaves it a few last digits above.
-  if (sweep.table[1] - 1 < 1e-14) sweep.table[1] = 1;
-  return { table: Array.from(sweep.table.subarray(1, -1), (value) => value * unit), chain };
+  if (sweep.table[1] - sign < 1e-14) sweep.table[1] = sign;
+  return { table: Array.from(sweep.table.subarray(1, -1), (value) => value * unit), mu: high, chain };
 }

@@ -1,40 +1,73 @@
-import { coarsen, countStates, shapeOf } from "./classes.ts";
-import { formatCount, TooLargeError } from "./errors.ts";
-import { buildNetwork, type Network } from "./network.ts";
-import type { DesignRequest, EvaluateRequest } from "./request.ts";
-import { assignUtility } from "./utility.ts";
-import { welfareValues } from "./welfare.ts";
+import { coarsen } from "./classes.ts";
+import { completeOptimum } from "./full-information.ts";
+import { buildNetwork, classIndices, type Network } from "./network.ts";
+import { type ObjectiveFields, objectiveOf, objectiveValues, type Sense } from "./objective.ts";
+import { applyReach, type Reach } from "./reach.ts";
+import type { NetworkSpec, ReachSpec } from "./request.ts";
+import { assignUtilities, type GivenUtility } from "./utility.ts";
+
+type Table = readonly number[];
 
 /** A request in numbers. */
 export interface Problem {
   /** In its coarsest classes. */
   readonly network: Network;
-  /** w(0) to w(n) */
-  readonly welfare: readonly number[];
-  /** In an evaluation, a table for each class. Null in a design. */
-  readonly tables: readonly (readonly number[])[] | null;
+  readonly sense: Sense;
+  /** Each function's values from 0 to n users. */
+  readonly functions: readonly Table[];
+  /** In an evaluation, for each class a table for each function. Null in a design. */
+  readonly utilities: readonly (readonly Table[])[] | null;
+  /** Its groups list classes. Null if any agents may share a resource. */
+  readonly reach: Reach | null;
+  /** Whether a design may only add a constant toll to each function. */
+  readonly tolls: boolean;
+  /** The first function, and each class's table for it. */
+  readonly welfare: Table;
+  readonly tables: readonly Table[] | null;
 }
 
-/** Works out the classes, the welfare and the tables of a parsed request. */
-export function buildProblem(request: DesignRequest | EvaluateRequest): Problem {
-  const network = coarsen(buildNetwork(request.network));
-  const welfare = welfareValues(request.welfare, network.agents.length);
-  if (!("utility" in request)) return { network, welfare, tables: null };
-  return { welfare, ...assignUtility(request.utility, network, welfare) };
+export interface ProblemFields extends ObjectiveFields {
+  readonly network: NetworkSpec;
+  readonly utility?: GivenUtility;
+  readonly reach?: ReachSpec;
+  readonly tolls?: "constant";
 }
 
-/** Whether some f(1) ≤ 0. An agent may then leave a resource unused, and the PoA is 0 at any size. */
-export const hasIdleAgent = (tables: readonly (readonly number[])[]): boolean => tables.some(([first]) => first <= 0);
-
-/** The most states that the library proves or checks a bound over: those of 30 agents, no two similar. */
-export const MOST_STATES = 2 ** 30;
-
-/** Refuses a network whose classes have more than `limit` states. */
-export function checkStates(network: Network, limit: number = MOST_STATES): void {
-  const states = countStates(shapeOf(network));
-  if (states <= limit) return;
-  throw new TooLargeError(
-    `The network's ${formatCount(network.classes.length)} classes of similar agents give ${formatCount(states)} states, ` +
-      `and the limit is ${formatCount(limit)}. Use fewer agents, or a network in which more agents observe alike.`,
-  );
+/** The optimal table of the complete network. A cost is a welfare with its sign turned, and so is its table. */
+function fullInformation(sense: Sense, values: Table): Table {
+  const turned = (list: Table): number[] => list.map((value) => (sense === "cost" ? 0 - value : value));
+  return turned(completeOptimum(turned(values)).table);
 }
+
+/** Works out the classes, the functions and the tables of a parsed request. */
+export function buildProblem(request: ProblemFields): Problem {
+  const coarse = coarsen(buildNetwork(request.network));
+  const objective = objectiveOf(request);
+  const { sense } = objective;
+  const functions = objectiveValues(objective, coarse.agents.length);
+  const given =
+    request.utility && assignUtilities(request.utility, coarse, functions, (values) => fullInformation(sense, values));
+  const assigned = given?.network ?? coarse;
+  const limited = request.reach && applyReach(request.reach, request.network, assigned);
+  const { network, reach } =
+    limited && limited.reach.most < coarse.agents.length ? limited : { network: assigned, reach: null };
+  const classOf = classIndices(assigned);
+  const utilities = given ? network.classes.map(({ members }) => given.tables[classOf[members[0]]]) : null;
+  const tables = utilities?.map(([table]) => table) ?? null;
+  return {
+    network,
+    sense,
+    functions,
+    utilities,
+    reach,
+    tolls: request.tolls !== undefined,
+    welfare: functions[0],
+    tables,
+  };
+}
+
+/** Whether some f(1) ≤ 0. An agent then misjudges a resource that it has to itself, and nothing is guaranteed. */
+export const hasIdleAgent = (tables: readonly Table[]): boolean => tables.some(([first]) => first <= 0);
+
+export const isIdle = ({ utilities }: Pick<Problem, "utilities">): boolean =>
+  utilities !== null && hasIdleAgent(utilities.flat());

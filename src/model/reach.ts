@@ -25,7 +25,7 @@ function holds(large: readonly number[], small: readonly number[]): boolean {
   return found === small.length;
 }
 
-function inDictionaryOrder(a: readonly number[], b: readonly number[]): number {
+export function inDictionaryOrder(a: readonly number[], b: readonly number[]): number {
   const at = a.findIndex((item, place) => item !== b[place]);
   return at < 0 || at === b.length ? a.length - b.length : a[at] - b[at];
 }

@@ -147,11 +147,16 @@ export const anyEvaluateRequestSchema = z
   .meta({ id: "AnyEvaluateRequest" });
 
 export const designRequestSchema = z
-  .strictObject({ network: networkSchema, welfare: welfareSchema })
+  .strictObject({ network: networkSchema, welfare: welfareSchema, reach: reachSchema.optional() })
   .meta({ id: "DesignRequest" });
 
 export const evaluateRequestSchema = z
-  .strictObject({ network: networkSchema, welfare: welfareSchema, utility: utilitySchema })
+  .strictObject({
+    network: networkSchema,
+    welfare: welfareSchema,
+    utility: utilitySchema,
+    reach: reachSchema.optional(),
+  })
   .meta({ id: "EvaluateRequest" });
 
 export type NetworkSpec = z.infer<typeof networkSchema>;

@@ -1,5 +1,10 @@
 import * as z from "zod";
-import { designRequestSchema, evaluateRequestSchema } from "./request.ts";
+import {
+  anyDesignRequestSchema,
+  anyEvaluateRequestSchema,
+  designRequestSchema,
+  evaluateRequestSchema,
+} from "./request.ts";
 
 /** A result is `optimal` when its bounds are this close, relative to the upper one. */
 export const OPTIMAL_GAP = 1e-6;
@@ -8,7 +13,7 @@ const natural = z.int().min(0);
 
 const certificateSchema = z
   .strictObject({
-    mu: z.number().describe("With lambda, satisfies every row of Theorem 2, so the PoA is at least 1/mu."),
+    mu: z.number().describe("With lambda, satisfies every row of Theorem 2, so the guarantee is 1/mu."),
     lambda: z.array(z.number()).describe("A multiplier for each class."),
     tuples: z
       .array(
@@ -17,19 +22,31 @@ const certificateSchema = z
           counts: z
             .array(z.tuple([natural, natural, natural]))
             .describe("For each class [a, x, b]: its users at the equilibrium only, at both, at the optimum only."),
+          classes: z
+            .array(natural)
+            .optional()
+            .describe("With a reach: the classes that the counts belong to, ascending. All others have zeros."),
+          function: natural.optional().describe("With a list of functions: the one that these resources follow."),
         }),
       )
-      .describe("The worst-case game in short, scaled so that its equilibrium has welfare 1."),
+      .describe("The worst-case game in short, scaled so that its equilibrium has a welfare, or a cost, of 1."),
+    work: z.number().min(0).optional().describe("On a large network: the units of work that proving mu took."),
+    clusters: z
+      .array(natural)
+      .optional()
+      .describe("A cluster for each class, if mu was proved by assuming the worst of the links between clusters."),
   })
   .meta({ id: "Certificate" });
+
+const table = z.array(z.number()).min(1);
 
 const classSchema = z.strictObject({
   agents: z.array(z.string()).min(1),
   observes: z.array(natural).describe("Indices into the list of classes."),
-  utility: z.array(z.number()).min(1).describe("utility[s − 1] is f(s)."),
+  utility: table.describe("utility[s − 1] is f(s)."),
 });
 
-const format = z.literal(1);
+const format = z.literal([1, 2]).describe("1 for one welfare and no reach on a small network, and otherwise 2.");
 
 const findings = {
   status: z.enum(["optimal", "bounded"]).describe("Optimal when the bounds are within 1e-6 of each other, relatively."),
@@ -39,7 +56,7 @@ const findings = {
     upper: z.number().describe("In a design it limits every possible design; in an evaluation, the given one."),
   }),
   classes: z.array(classSchema).min(1),
-  certificate: certificateSchema.nullable().describe("Null only where some f(1) ≤ 0, so that the PoA is 0."),
+  certificate: certificateSchema.nullable().describe("Null only where some f(1) ≤ 0, so that nothing is guaranteed."),
   id: z.string().optional().describe("From the service, once the result is stored."),
   url: z.string().optional().describe("The result's permanent page."),
 };
@@ -51,13 +68,51 @@ export const resultSchema = z
   ])
   .meta({ id: "Result" });
 
+const anyClassSchema = classSchema
+  .extend({
+    utility: table.optional().describe("utility[s − 1] is f(s)."),
+    utilities: z.array(table).min(1).optional().describe("In place of utility, a table for each function of a list."),
+  })
+  .refine(({ utility, utilities }) => !utility !== !utilities, {
+    path: ["utility"],
+    error: 'Give the class its "utility", or with a list of functions its "utilities", but not both.',
+  });
+
+const bound = z.number().nullable();
+
+const anyFindings = {
+  ...findings,
+  poa: bound.describe(
+    "The proved guarantee of the tables. For welfare it is bounds.lower, and higher is better. " +
+      "For a cost it is bounds.upper, lower is better, and null says that there is no bound.",
+  ),
+  bounds: z
+    .strictObject({ lower: bound, upper: bound })
+    .describe("One is the guarantee. The other limits every design, or in an evaluation the given one."),
+  classes: z.array(anyClassSchema).min(1),
+};
+
+/** A result for a welfare or a cost, of one function or of several. */
+export const anyResultSchema = z
+  .discriminatedUnion("kind", [
+    z.strictObject({ format, kind: z.literal("design"), problem: anyDesignRequestSchema, ...anyFindings }),
+    z.strictObject({ format, kind: z.literal("evaluate"), problem: anyEvaluateRequestSchema, ...anyFindings }),
+  ])
+  .meta({ id: "AnyResult" });
+
+export type AnyResult = z.infer<typeof anyResultSchema>;
+export type AnyClass = z.infer<typeof anyClassSchema>;
 export type Result = z.infer<typeof resultSchema>;
 export type Kind = Result["kind"];
 export type Bounds = Result["bounds"];
 export type ResultClass = z.infer<typeof classSchema>;
 export type Certificate = z.infer<typeof certificateSchema>;
 
+/** For a cost, null stands for infinity. */
+export type AnyBounds = AnyResult["bounds"];
+
 /** The status that a pair of bounds earns. */
-export function statusOf({ lower, upper }: Bounds): Result["status"] {
+export function statusOf({ lower, upper }: AnyBounds): Result["status"] {
+  if (lower === null || upper === null) return lower === upper ? "optimal" : "bounded";
   return Math.abs(upper - lower) <= OPTIMAL_GAP * upper ? "optimal" : "bounded";
 }

@@ -32,7 +32,7 @@ function concaveSlopes(w: Float64Array): Float64Array | null {
     const from = hull.corners[corner - 1];
     for (let at = from + 1; at <= hull.corners[corner]; at++) {
       slopes[at] = hull.slopes[corner];
-      if (w[from] + slopes[at] * (at - from) - w[at] > DENT * w[at]) return null;
+      if (w[from] + slopes[at] * (at - from) - w[at] > DENT * Math.abs(w[at])) return null;
     }
   }
   return slopes;
@@ -62,6 +62,10 @@ export class WelfareCurve {
     this.values = w;
     this.#slopes = concaveSlopes(w);
     this.#convex = w.every((value, at) => at < 2 || value - w[at - 1] >= w[at - 1] - w[at - 2]);
+  }
+
+  get concave(): boolean {
+    return this.#slopes !== null;
   }
 
   /** Whether w is neither concave nor convex, so that `peak` must search it block by block. */

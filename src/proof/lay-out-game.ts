@@ -8,34 +8,34 @@
 import { formatCount, TooLargeError } from "../model/errors.ts";
 import type { WorstCaseGame } from "../model/game.ts";
 import type { Network } from "../model/network.ts";
-import { atEquilibrium, atOptimum, type Tuple, type WeightedTuple } from "./setting.ts";
+import { atEquilibrium, atOptimum, eachUser, type Row, type WeightedTuple } from "./tuples.ts";
 
 const MOST_USES = 20_000_000;
 
 /** A point of the circle, as the exact fraction `step / of`. */
-interface Cut {
+export interface Cut {
   readonly step: number;
   readonly of: number;
 }
 
-/** Where the pieces start. A class whose members all have the same role needs no cut. */
-function cutsOf(tuple: Tuple, sizes: readonly number[]): Cut[] {
+/** Where the pieces start, in order. A class whose members all have the same role needs no cut. */
+export function cutsOf(row: Row, sizes: readonly number[]): Cut[] {
   const cuts = new Map<number, Cut>([[0, { step: 0, of: 1 }]]);
-  tuple.forEach(([a, x, b], group) => {
-    const of = sizes[group];
+  eachUser(row, (j, [a, x, b]) => {
+    const of = sizes[j];
     if ([a, x, b, of - a - x - b].includes(of)) return;
     for (let step = 1; step < of; step++) cuts.set(step / of, { step, of });
   });
   return [...cuts].sort(([a], [b]) => a - b).map(([, cut]) => cut);
 }
 
-function layOut(game: WorstCaseGame, { classes }: Network, { theta, counts }: WeightedTuple, cuts: Cut[]): void {
+function layOut(game: WorstCaseGame, { classes }: Network, tuple: WeightedTuple, cuts: Cut[]): void {
   cuts.forEach((cut, at) => {
     const next = cuts[at + 1] ?? { step: 1, of: 1 };
     const share = (next.step * cut.of - cut.step * next.of) / (next.of * cut.of);
-    const resource = game.resources.push({ value: theta * share }) - 1;
-    counts.forEach(([a, x, b], group) => {
-      const { members } = classes[group];
+    const resource = game.resources.push({ value: tuple.theta * share }) - 1;
+    eachUser(tuple, (j, [a, x, b]) => {
+      const { members } = classes[j];
       const arc = Math.floor((cut.step * members.length) / cut.of);
       for (let role = 0; role < a + x + b; role++) {
         const { actions } = game.agents[members[(arc - role + members.length) % members.length]];
@@ -50,8 +50,9 @@ function layOut(game: WorstCaseGame, { classes }: Network, { theta, counts }: We
 export function layOutGame(network: Network, tuples: readonly WeightedTuple[], maxUses = MOST_USES): WorstCaseGame {
   const sizes = network.classes.map(({ members }) => members.length);
   let uses = 0;
-  const cuts = tuples.map(({ counts }) => {
-    const pieces = cutsOf(counts, sizes);
+  const cuts = tuples.map((tuple) => {
+    const { counts } = tuple;
+    const pieces = cutsOf(tuple, sizes);
     uses += pieces.length * (atEquilibrium(counts) + atOptimum(counts));
     if (uses <= maxUses) return pieces;
     throw new TooLargeError(

@@ -1,87 +1,80 @@
 import { countStates, observersOf, type Shape } from "../model/classes.ts";
 import { WelfareCurve } from "../model/welfare-curve.ts";
+import type { Row } from "./tuples.ts";
 
-/** How many agents of a class use a resource: a at the equilibrium only, x at both, b at the optimum only. */
-export type Counts = readonly [a: number, x: number, b: number];
+/** For each class, how many agents a member sees, itself included. */
+export const sightsOf = ({ sizes, observes }: Shape): number[] =>
+  observes.map((seen, j) => seen.reduce((sum, other) => sum + (other === j ? sizes[j] - 1 : sizes[other]), 1));
 
-/** A type of resource: its counts in each class. Each tuple is one row of Theorems 2 and 3. */
-export type Tuple = readonly Counts[];
-
-/** A tuple with θ, the total value of the resources of its type. */
-export interface WeightedTuple {
-  readonly theta: number;
-  readonly counts: Tuple;
-}
-
-/** A_t, the users at the equilibrium. */
-export const atEquilibrium = (tuple: Tuple): number => tuple.reduce((sum, counts) => sum + counts[0] + counts[1], 0);
-
-/** B_t, the users at the optimum. */
-export const atOptimum = (tuple: Tuple): number => tuple.reduce((sum, counts) => sum + counts[1] + counts[2], 0);
-
-/** Classes and welfare, with all tables laid end to end: f_j(s) is entry `offsets[j] + s − 1`. */
-export class Setting implements Shape {
+/** Classes with all their tables laid end to end: f_j(s) is entry `offsets[j] + s − 1`. */
+export class Layout implements Shape {
   readonly sizes: readonly number[];
   readonly observes: readonly (readonly number[])[];
-  readonly observers: readonly (readonly number[])[];
   /** 1 if the members of a class see each other, else 0. */
   readonly seesItself: readonly number[];
   /** Where each class's table starts, and then the total number of entries. */
   readonly offsets: readonly number[];
   readonly entries: number;
-  readonly states: number;
-  readonly curve: WelfareCurve;
+  #levels: Int32Array | null = null;
 
-  constructor(shape: Shape, welfare: readonly number[]) {
-    const { sizes, observes } = shape;
+  /** @param lengths How many entries of each class's table some row uses. */
+  constructor({ sizes, observes }: Shape, lengths: readonly number[]) {
     this.sizes = sizes;
     this.observes = observes;
-    this.observers = observersOf(observes);
-    this.seesItself = observes.map((seen, at) => Number(seen.includes(at)));
+    this.seesItself = observes.map((seen, j) => Number(seen.includes(j)));
     const offsets = [0];
-    observes.forEach((seen, at) => {
-      offsets.push(seen.reduce((sum, other) => sum + sizes[other], offsets[at] + 1 - this.seesItself[at]));
-    });
+    for (const length of lengths) offsets.push(offsets[offsets.length - 1] + length);
     this.offsets = offsets;
     this.entries = offsets[sizes.length];
-    this.states = countStates(shape);
-    this.curve = new WelfareCurve(welfare);
   }
 
   /** Calls `add` with each non-zero term of g_j(t) = a_j·f_j(A_tj) − b_j·f_j(A_tj + 1), once an entry. */
-  eachTerm(tuple: Tuple, add: (entry: number, coefficient: number, group: number) => void): void {
-    for (let group = 0; group < tuple.length; group++) {
-      const [a, , b] = tuple[group];
+  eachTerm({ counts, classes, function: copy = 0 }: Row, add: (entry: number, coefficient: number) => void): void {
+    this.#levels ??= new Int32Array(this.sizes.length);
+    const levels = this.#levels;
+    for (let at = 0; at < counts.length; at++) levels[classes ? classes[at] : at] = counts[at][0] + counts[at][1];
+    for (let at = 0; at < counts.length; at++) {
+      const j = classes ? classes[at] : at;
+      const [a, , b] = counts[at];
       if (a === 0 && b === 0) continue;
-      let joining = this.offsets[group];
-      for (const other of this.observes[group]) joining += tuple[other][0] + tuple[other][1];
-      if (this.seesItself[group]) {
-        if (a > 0) add(joining - 1, a, group);
-        if (b > 0) add(joining, -b, group);
-      } else if (a !== b) add(joining, a - b, group);
+      let joining = copy * this.entries + this.offsets[j];
+      for (const other of this.observes[j]) joining += levels[other];
+      if (this.seesItself[j]) {
+        if (a > 0) add(joining - 1, a);
+        if (b > 0) add(joining, -b);
+      } else if (a !== b) add(joining, a - b);
     }
+    for (let at = 0; at < counts.length; at++) levels[classes ? classes[at] : at] = 0;
   }
 
   /** The class whose table holds an entry. */
   classOfEntry(entry: number): number {
-    return this.offsets.findLastIndex((offset) => offset <= entry);
+    return this.offsets.findLastIndex((offset) => offset <= entry % this.entries);
   }
+}
 
-  /** The tuple whose only term is `sign` times one entry: one agent leaves or joins, and those it sees stay. */
-  loneTuple(entry: number, sign: 1 | -1): Tuple {
-    const group = this.classOfEntry(entry);
-    const tuple = this.sizes.map((): [number, number, number] => [0, 0, 0]);
-    tuple[group][sign > 0 ? 0 : 2] = 1;
-    let others = entry - this.offsets[group];
-    for (const other of this.observes[group]) {
-      tuple[other][1] = Math.min(others, this.sizes[other] - Number(other === group));
-      others -= tuple[other][1];
-    }
-    return tuple;
-  }
+/**
+ * What one search covers: one function, and classes of which any `most` agents may share a resource.
+ * A cost c is the welfare w = −c with negated prices. Every row then reads w(B) + Σ g_j ≤ μ·|w(A)|.
+ */
+export class Setting extends Layout {
+  readonly observers: readonly (readonly number[])[];
+  readonly agents: number;
+  readonly most: number;
+  /** Π (κ_j + 1): the ways to say how many of each class use a resource. */
+  readonly states: number;
+  /** w(0) to w(most) */
+  readonly curve: WelfareCurve;
 
-  /** Cuts a list with a number for each entry into a table for each class. */
-  tablesOf(values: Float64Array): number[][] {
-    return this.sizes.map((_, at) => Array.from(values.subarray(this.offsets[at], this.offsets[at + 1])));
+  constructor(shape: Shape, welfare: readonly number[], most = Infinity) {
+    super(
+      shape,
+      sightsOf(shape).map((seen) => Math.min(seen, most)),
+    );
+    this.observers = observersOf(shape.observes);
+    this.agents = shape.sizes.reduce((sum, size) => sum + size, 0);
+    this.most = Math.min(most, this.agents);
+    this.states = countStates(shape);
+    this.curve = new WelfareCurve(welfare.slice(0, this.most + 1));
   }
 }

@@ -7,11 +7,14 @@
  *
  * so the worst row takes the B cheapest agents, for the best B.
  */
-import type { Setting, Tuple } from "./setting.ts";
+import type { Setting } from "./setting.ts";
+import type { Tuple } from "./tuples.ts";
 
 export class StateCursor {
-  /** The state as one number, with a digit for each class. */
-  code = 0;
+  readonly setting: Setting;
+  readonly prices: Float64Array;
+  /** How many times `worstRatio` has run. */
+  sorts = 0;
   /** A_t */
   users = 0;
   /** l_j = a_j + x_j */
@@ -23,21 +26,21 @@ export class StateCursor {
   /** After `worstRatio`: x_j at 2j, and b_j at 2j + 1. */
   readonly taken: Int32Array;
 
-  readonly #setting: Setting;
   readonly #w: Float64Array;
   readonly #prices: Float64Array;
-  readonly #places: Float64Array;
-  readonly #observers: Int32Array;
-  readonly #observersFrom: Int32Array;
+  readonly #observers: readonly (readonly number[])[];
   readonly #sortedPrices: Float64Array;
   readonly #sortedOffers: Int32Array;
+  /** How many agents each sorted offer holds. */
+  readonly #supplies: Int32Array;
   /** For each A, a price p near the last margin found, and the most that w(B) − p·B can be. */
   readonly #margins: Float64Array;
   readonly #surpluses: Float64Array;
 
   constructor(setting: Setting, prices: Float64Array) {
     const classes = setting.sizes.length;
-    this.#setting = setting;
+    this.setting = setting;
+    this.prices = prices;
     this.#w = setting.curve.values;
     // A zero at each end lets a class with nobody on, or nobody off, read past its table.
     this.#prices = new Float64Array(prices.length + 2);
@@ -47,15 +50,10 @@ export class StateCursor {
     this.levels = new Int32Array(classes);
     this.joining = this.sizes.map((_, j) => setting.offsets[j] + 1);
     this.taken = new Int32Array(2 * classes);
-    this.#places = new Float64Array(classes).fill(1);
-    this.#observers = Int32Array.from(setting.observers.flat());
-    this.#observersFrom = new Int32Array(classes + 1);
-    for (let j = 0; j < classes; j++) {
-      if (j > 0) this.#places[j] = this.#places[j - 1] * (this.sizes[j - 1] + 1);
-      this.#observersFrom[j + 1] = this.#observersFrom[j] + setting.observers[j].length;
-    }
+    this.#observers = setting.observers;
     this.#sortedPrices = new Float64Array(2 * classes);
     this.#sortedOffers = new Int32Array(2 * classes);
+    this.#supplies = new Int32Array(2 * classes);
     this.#margins = new Float64Array(this.#w.length);
     this.#surpluses = new Float64Array(this.#w.length).fill(Infinity);
   }
@@ -63,17 +61,15 @@ export class StateCursor {
   /** Puts `step` more agents of class j on the resource. */
   move(j: number, step: number): void {
     const { joining } = this;
-    const observers = this.#observers;
-    for (let at = this.#observersFrom[j], end = this.#observersFrom[j + 1]; at < end; at++)
-      joining[observers[at]] += step;
+    const observers = this.#observers[j];
+    for (let at = 0; at < observers.length; at++) joining[observers[at]] += step;
     this.levels[j] += step;
     this.users += step;
-    this.code += step * this.#places[j];
   }
 
-  jump(code: number): void {
+  jump(levels: ArrayLike<number>): void {
     for (let j = 0; j < this.sizes.length; j++) {
-      const step = (Math.floor(code / this.#places[j]) % (this.sizes[j] + 1)) - this.levels[j];
+      const step = levels[j] - this.levels[j];
       if (step !== 0) this.move(j, step);
     }
   }
@@ -89,23 +85,25 @@ export class StateCursor {
       const join = p - prices[joining[j]];
       twice += levels[j] * (stay + p + Math.abs(stay - p)) + (sizes[j] - levels[j]) * (join + Math.abs(join));
     }
-    return (0.5 * twice + this.#surpluses[users]) / this.#w[users];
+    return (0.5 * twice + this.#surpluses[users]) / Math.abs(this.#w[users]);
   }
 
-  /** The least μ that every row of this state allows. The state must have a user. */
+  /** The least μ that every row of this state allows. The state must have from one to `most` users. */
   worstRatio(): number {
-    const { levels, sizes, taken } = this;
-    const { curve } = this.#setting;
+    const { taken } = this;
+    const supplies = this.#supplies;
+    const { curve } = this.setting;
     const w = this.#w;
     const sorted = this.#sortedPrices;
     const offers = this.#sortedOffers;
     const count = this.#sortOffers();
+    this.sorts++;
 
     let best = 0;
     let bestUsers = 0;
     for (let at = 0, from = 0, paid = 0; at < count; at++) {
-      const j = offers[at] >> 1;
-      const supply = offers[at] & 1 ? sizes[j] - levels[j] : levels[j];
+      const supply = supplies[at];
+      if (supply === 0) continue;
       const users = supply === 1 ? from + 1 : curve.peak(sorted[at], from + 1, from + supply);
       const gain = w[users] - paid - sorted[at] * (users - from);
       if (gain > best) {
@@ -124,7 +122,7 @@ export class StateCursor {
     for (let at = 0, wanted = bestUsers; at < count; at++) {
       const offer = offers[at];
       const price = sorted[at];
-      const supply = offer & 1 ? sizes[offer >> 1] - levels[offer >> 1] : levels[offer >> 1];
+      const supply = supplies[at];
       const take = Math.min(wanted, supply);
       taken[offer] = take;
       wanted -= take;
@@ -136,13 +134,13 @@ export class StateCursor {
     const peak = curve.peak(margin, 0, w.length - 1);
     this.#margins[this.users] = margin;
     this.#surpluses[this.users] = w[peak] - margin * peak;
-    return left / w[this.users];
+    return left / Math.abs(w[this.users]);
   }
 
   /** The row that the last `worstRatio` found. */
   tuple(): Tuple {
     const { levels, taken } = this;
-    return this.#setting.sizes.map((_, j) => [levels[j] - taken[2 * j], taken[2 * j], taken[2 * j + 1]]);
+    return this.setting.sizes.map((_, j) => [levels[j] - taken[2 * j], taken[2 * j], taken[2 * j + 1]]);
   }
 
   /** Sorts the offers by price and counts them. Offer 2j is class j's users, and 2j + 1 its other members. */
@@ -163,6 +161,13 @@ export class StateCursor {
         sorted[at] = price;
         offers[at] = 2 * j + off;
       }
+    }
+    // Only so many agents can reach the resource, so the dearer newcomers may not fit.
+    for (let at = 0, room = this.setting.most - this.users; at < count; at++) {
+      const j = offers[at] >> 1;
+      const supply = offers[at] & 1 ? Math.min(room, sizes[j] - levels[j]) : levels[j];
+      if (offers[at] & 1) room -= supply;
+      this.#supplies[at] = supply;
     }
     return count;
   }

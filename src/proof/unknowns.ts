@@ -1,4 +1,5 @@
-import type { Setting, Tuple } from "./setting.ts";
+import type { RowSet } from "./row-set.ts";
+import type { Row } from "./tuples.ts";
 
 /** The part of a row that depends on the unknowns: Σ values[i] · z[indices[i]]. */
 export interface Terms {
@@ -6,57 +7,116 @@ export interface Terms {
   readonly values: number[];
 }
 
-/**
- * What a program chooses besides μ. Theorem 3 chooses every table entry, and Theorem 2 a multiplier λ_j
- * for each given table. In both a row reads w(B) + terms·z ≤ μ·w(A), so one solver and one check serve.
- */
-export interface Unknowns {
-  readonly count: number;
-  /** Whether an unknown may take either sign, so that its terms must cancel exactly and not just be ≥ 0. */
-  readonly free: boolean;
-  terms(tuple: Tuple): Terms;
-  /** λ_j·f_j(s) for every entry. */
-  prices(z: Float64Array): Float64Array;
-  /** A tuple whose only term is one unknown, with the given sign. */
-  loneTuple(index: number, sign: 1 | -1): Tuple;
+/** Adds `factors[entry] · z[indices[entry]]` to the price of each entry. */
+export interface Layer {
+  readonly indices: Int32Array;
+  readonly factors: Float64Array;
 }
 
-export function tableUnknowns(setting: Setting): Unknowns {
-  return {
-    count: setting.entries,
-    free: true,
-    terms(tuple) {
-      const terms: Terms = { indices: [], values: [] };
-      setting.eachTerm(tuple, (entry, coefficient) => {
-        terms.indices.push(entry);
-        terms.values.push(coefficient);
-      });
-      return terms;
-    },
-    prices: (z) => z,
-    loneTuple: (entry, sign) => setting.loneTuple(entry, sign),
-  };
+/** For each class, a table for each function. */
+export type Tables = readonly (readonly (readonly number[])[])[];
+
+/**
+ * What a program chooses besides μ. Theorem 3 chooses every table entry, and Theorem 2 a multiplier λ_j
+ * for each given table. In both a row reads w(B) + terms·z ≤ μ·|w(A)|, so one solver and one check serve.
+ */
+export class Unknowns {
+  readonly rows: RowSet;
+  readonly count: number;
+  /** The first so many may not be negative. The others take either sign, so their terms must cancel exactly. */
+  readonly multipliers: number;
+  readonly layers: readonly Layer[];
+  readonly #places: Int32Array;
+
+  constructor(rows: RowSet, count: number, multipliers: number, layers: readonly Layer[]) {
+    this.rows = rows;
+    this.count = count;
+    this.multipliers = multipliers;
+    this.layers = layers;
+    this.#places = new Int32Array(count);
+  }
+
+  terms(row: Row): Terms {
+    const terms: Terms = { indices: [], values: [] };
+    const places = this.#places;
+    this.rows.layout.eachTerm(row, (entry, coefficient) => {
+      for (const { indices, factors } of this.layers) {
+        const index = indices[entry];
+        if (places[index] === 0) {
+          places[index] = terms.indices.push(index);
+          terms.values.push(0);
+        }
+        terms.values[places[index] - 1] += coefficient * factors[entry];
+      }
+    });
+    for (const index of terms.indices) places[index] = 0;
+    return terms;
+  }
+
+  /** λ_j·f_j(s) for every entry, negated for a cost. */
+  prices(z: Float64Array): Float64Array {
+    const prices = new Float64Array(this.layers[0].indices.length);
+    for (const { indices, factors } of this.layers) {
+      for (let entry = 0; entry < prices.length; entry++) prices[entry] += factors[entry] * z[indices[entry]];
+    }
+    return prices;
+  }
+
+  /** A row in which an unknown has a term of the given sign, and no earlier unknown has any. Null if no row has it. */
+  loneRow(index: number, sign: 1 | -1): Row | null {
+    for (const { indices, factors } of this.layers) {
+      for (let entry = indices.indexOf(index); entry >= 0; entry = indices.indexOf(index, entry + 1)) {
+        if (factors[entry] !== 0) return this.rows.loneRow(entry, sign * factors[entry]);
+      }
+    }
+    return null;
+  }
+
+  /** Fewer unknowns, where unknown i takes the value of number `ties[i]`. */
+  tied(ties: Int32Array): Unknowns {
+    const countOf = (some: Int32Array): number => some.reduce((most, index) => Math.max(most, index + 1), 0);
+    const layers = this.layers.map(({ indices, factors }) => ({ indices: indices.map((at) => ties[at]), factors }));
+    return new Unknowns(this.rows, countOf(ties), countOf(ties.subarray(0, this.multipliers)), layers);
+  }
+}
+
+/** The layer in which f(s + 1) of class j under function k has this unknown and this factor. */
+function layerOf(rows: RowSet, term: (k: number, j: number, s: number) => [index: number, factor: number]): Layer {
+  const { offsets, entries } = rows.layout;
+  const length = rows.welfares.length * entries;
+  const layer = { indices: new Int32Array(length), factors: new Float64Array(length) };
+  for (let k = 0, entry = 0; entry < length; k++) {
+    for (let j = 0; j + 1 < offsets.length; j++) {
+      for (let s = 0; s < offsets[j + 1] - offsets[j]; s++, entry++) {
+        [layer.indices[entry], layer.factors[entry]] = term(k, j, s);
+      }
+    }
+  }
+  return layer;
+}
+
+/** The price of every entry. */
+export function tableUnknowns(rows: RowSet): Unknowns {
+  let count = 0;
+  const layer = layerOf(rows, () => [count++, 1]);
+  return new Unknowns(rows, count, 0, [layer]);
 }
 
 /** The multipliers of given tables, each of which has f(1) > 0. */
-export function multiplierUnknowns(setting: Setting, tables: readonly (readonly number[])[]): Unknowns {
-  const entries = tables.flat();
-  const classes = tables.flatMap((table, group) => table.map(() => group));
-  return {
-    count: tables.length,
-    free: false,
-    terms(tuple) {
-      const terms: Terms = { indices: [], values: [] };
-      setting.eachTerm(tuple, (entry, coefficient, group) => {
-        if (terms.indices.at(-1) !== group) {
-          terms.indices.push(group);
-          terms.values.push(0);
-        }
-        terms.values[terms.values.length - 1] += coefficient * entries[entry];
-      });
-      return terms;
-    },
-    prices: (lambda) => new Float64Array(entries).map((value, entry) => value * lambda[classes[entry]]),
-    loneTuple: (group, sign) => setting.loneTuple(setting.offsets[group], sign),
-  };
+export function multiplierUnknowns(rows: RowSet, tables: Tables): Unknowns {
+  const classes = rows.layout.sizes.length;
+  return new Unknowns(rows, classes, classes, [layerOf(rows, (k, j, s) => [j, rows.sign * tables[j][k][s]])]);
+}
+
+/**
+ * Constant tolls: λ_j·f_j(s) = λ_j·(c(s)/s − c(1)) + ν_j, where ν_j = λ_j·(c(1) + toll). The multipliers come
+ * first, and then a ν for each function and class.
+ */
+export function tollUnknowns(rows: RowSet): Unknowns {
+  const classes = rows.layout.sizes.length;
+  const { welfares, sign } = rows;
+  return new Unknowns(rows, classes * (1 + welfares.length), classes, [
+    layerOf(rows, (k, j, s) => [j, welfares[k][s + 1] / (s + 1) - welfares[k][1]]),
+    layerOf(rows, (k, j) => [classes * (1 + k) + j, sign]),
+  ]);
 }

@@ -1,15 +1,17 @@
 /** Checks a result against the problem that it states, with arithmetic alone. */
-import { shapeOf } from "../model/classes.ts";
-import { InputError } from "../model/errors.ts";
+import { formatCount, InputError, TooLargeError } from "../model/errors.ts";
+import { senseOf } from "../model/objective.ts";
 import { parse } from "../model/parse.ts";
-import { buildProblem, checkStates, hasIdleAgent, type Problem } from "../model/problem.ts";
-import { type Certificate, type Result, resultSchema, statusOf } from "../model/result.ts";
-import { Pass, roundingInMu, unusedResourceRow, WorstRow } from "./lower-bound.ts";
-import { Setting } from "./setting.ts";
-import { StateCursor } from "./state-cursor.ts";
-import { statedClasses, tupleFaults } from "./stated-classes.ts";
-import { multiplierUnknowns, tableUnknowns, type Unknowns } from "./unknowns.ts";
-import { ratioOf, repairsFor, welfareOf } from "./upper-bound.ts";
+import { hasIdleAgent } from "../model/problem.ts";
+import { type AnyResult, anyResultSchema, type Certificate, statusOf } from "../model/result.ts";
+import { Checker, type CheckLimits, type CheckState } from "./guarantee.ts";
+import { finish, surveyFrom } from "./least-mu.ts";
+import { roundingInMu, unusedResources, worstOverParts } from "./lower-bound.ts";
+import type { RowSet } from "./row-set.ts";
+import { type Statement, statementOf, tupleFaults } from "./stated-classes.ts";
+import { denseCounts, eachUser, type Row } from "./tuples.ts";
+import { multiplierUnknowns, tableUnknowns, tollUnknowns, type Unknowns } from "./unknowns.ts";
+import { repairsFor, welfareOf } from "./upper-bound.ts";
 
 /** How far, relatively, a stated number may be from the one that the certificate proves. */
 export const TOLERANCE = 1e-9;
@@ -23,84 +25,190 @@ export interface Verdict {
   reasons: string[];
 }
 
-export interface VerifyOptions {
-  /** Throw a `TooLargeError` rather than visit more states than this. */
+export interface VerifyOptions extends Pick<CheckLimits, "maxWork"> {
+  /** Throw a `TooLargeError` if the agents can use a resource in more ways than this. */
   readonly maxStates?: number;
 }
 
-const close = (a: number, b: number): boolean => Math.abs(a - b) <= TOLERANCE * Math.min(Math.abs(a), Math.abs(b));
-
-function lowerBoundFaults(result: Result, { mu, lambda }: Certificate, setting: Setting, given: Unknowns): string[] {
-  if (!close(result.bounds.lower * mu, 1) || mu <= 0) {
-    return [`bounds.lower is ${result.bounds.lower}, but certificate.mu = ${mu} stands for ${1 / mu}.`];
-  }
-  if (lambda.length !== setting.sizes.length || lambda.some((value) => value < 0)) {
-    return [`certificate.lambda needs a number that is not negative for each of the ${setting.sizes.length} classes.`];
-  }
-  const prices = given.prices(Float64Array.from(lambda));
-  if (prices.some((price) => !(Math.abs(price) < 1e250))) return ["certificate.lambda times a table overflows."];
-  const unused = unusedResourceRow(setting, prices);
-  if (unused.factor > 1 + TOLERANCE) {
-    return [`The row of the tuple ${JSON.stringify(unused.tuple)} fails for every μ: λ·f(1) is too small.`];
-  }
-  // With the prices raised by that last rounding error, the rows with A = 0 hold outright.
-  const raised = prices.map((price) => price * Math.max(1, unused.factor));
-  const rounding = roundingInMu(setting, raised);
-  const worst = new WorstRow(mu * (1 + TOLERANCE) - rounding);
-  new Pass(new StateCursor(setting, raised), worst).advance(setting.states);
-  if (!worst.tuple) return [];
-  const row = `the row of the tuple ${JSON.stringify(worst.tuple)}`;
-  return [`certificate.mu is ${mu}, but ${row} needs ${worst.floor + rounding}.`];
+/** What the service may set, beyond the library's options. */
+export interface VerifySettings extends VerifyOptions, CheckLimits {
+  /** A copy of what an earlier check of the same result yielded. */
+  readonly from?: CheckState;
 }
 
-function upperBoundFaults(result: Result, { tuples }: Certificate, setting: Setting, unknowns: Unknowns): string[] {
-  const malformed = tupleFaults(tuples, setting.sizes);
-  if (malformed.length > 0) return malformed;
-  const { equilibrium, optimum } = welfareOf(setting, tuples);
-  if (!close(equilibrium, 1)) return [`The tuples give the equilibrium a welfare of ${equilibrium}, and not 1.`];
+const close = (a: number, b: number): boolean =>
+  a === b || Math.abs(a - b) <= TOLERANCE * Math.min(Math.abs(a), Math.abs(b));
 
-  const repairs = repairsFor(unknowns, tuples, CANCELLATION);
-  const added = welfareOf(setting, repairs);
+/** Which bound is the guarantee, and which the game's. */
+const sidesOf = ({ problem }: AnyResult): readonly ["lower" | "upper", "lower" | "upper"] =>
+  senseOf(problem) === "cost" ? ["upper", "lower"] : ["lower", "upper"];
+
+/** A row as a message shows it: in full if it is short, and else by the classes that take part. */
+export function nameRow(row: Row, { layout, welfares }: RowSet): string {
+  const users: string[] = [];
+  eachUser(row, (j, counts) => users.push(`${j}: [${counts}]`));
+  const counts =
+    layout.sizes.length <= 30 ? JSON.stringify(denseCounts(row, layout.sizes.length)) : `{${users.join(", ")}}`;
+  return `row of the tuple ${counts}${welfares.length > 1 ? ` under function ${row.function ?? 0}` : ""}`;
+}
+
+function multiplierFaults(result: AnyResult, { mu, lambda, clusters }: Certificate): string[] {
+  const [side] = sidesOf(result);
+  const { length } = result.classes;
+  if (mu < 0 || !close(result.bounds[side] ?? Infinity, 1 / Math.abs(mu))) {
+    return [`bounds.${side} is ${result.bounds[side]}, but certificate.mu = ${mu} stands for ${1 / mu}.`];
+  }
+  if (lambda.length !== length || lambda.some((value) => value < 0)) {
+    return [`certificate.lambda needs a number that is not negative for each of the ${length} classes.`];
+  }
+  return clusters && clusters.length !== length
+    ? [`certificate.clusters needs one for each of the ${length} classes.`]
+    : [];
+}
+
+/** The largest ratio that a row may have, less what rounding could hide. */
+function floorFor(rows: RowSet, mu: number, prices: Float64Array): number {
+  return mu * (rows.sign + TOLERANCE) - worstOverParts(rows, prices, roundingInMu);
+}
+
+function* guaranteeFaults(
+  { rows, tables }: Statement,
+  certificate: Certificate,
+  settings: VerifySettings,
+): Generator<CheckState, string[]> {
+  const { mu } = certificate;
+  if (mu === 0 && rows.sign < 0) return [];
+  const checker = new Checker(rows, certificate, settings);
+  const given = checker.prices(tables);
+  if (given.some((price) => !(Math.abs(price) < 1e250))) return ["certificate.lambda times a table overflows."];
+  const { factor, scale, broken } = unusedResources(rows, given, 1 + TOLERANCE);
+  if (broken.length > 0) {
+    return [`The ${nameRow(broken[0], rows)} fails for every μ: λ·f(1) is too ${rows.sign > 0 ? "small" : "large"}.`];
+  }
+  // With the prices scaled by that last rounding error, the rows with A = 0 hold outright.
+  const prices = factor > 1 ? given.map((price) => price * scale) : given;
+  const floor = floorFor(rows, mu, prices);
+  const state = settings.from ? structuredClone(settings.from) : { work: 0, survey: surveyFrom(floor) };
+  // The first broken row settles the matter, and on a large network the worst could take long to find.
+  for (const step of checker.survey(prices, state)) {
+    if (state.survey.mu > floor) break;
+    yield step;
+  }
+  const { row, mu: worst } = state.survey;
+  if (worst <= floor) return [];
+  const needed = rows.sign * (worst - floor + mu * (rows.sign + TOLERANCE));
+  return [
+    `certificate.mu is ${mu}, but ${row ? `the ${nameRow(row, rows)}` : "a proof by its clusters"} needs ${needed}.`,
+  ];
+}
+
+/** What the game must hold against: every design, every constant toll, or every multiplier of the given tables. */
+export function unknownsOf({ problem, rows, tables }: Statement): Unknowns {
+  if (problem.utilities) return multiplierUnknowns(rows, tables);
+  return problem.tolls ? tollUnknowns(rows) : tableUnknowns(rows);
+}
+
+/** Says that the tuples' terms in one unknown do not balance. */
+export function imbalance({ problem, rows }: Statement, index: number, leftOver: number | string): string {
+  const { layout } = rows;
+  if (problem.utilities) {
+    return `The tuples are no equilibrium: classes[${index}] gains ${String(leftOver).slice(1)} by deviating.`;
+  }
+  const j = problem.tolls ? index % layout.sizes.length : layout.classOfEntry(index);
+  const unknown = problem.tolls ? "the toll" : `f(${(index % layout.entries) - layout.offsets[j] + 1})`;
+  return `The tuples do not limit every design: the coefficients of ${unknown} of classes[${j}] sum to ${leftOver}, and not 0.`;
+}
+
+function gameFaults(result: AnyResult, statement: Statement, { tuples }: Certificate): string[] {
+  const { rows, problem } = statement;
+  const malformed = tupleFaults(tuples, rows);
+  if (malformed.length > 0) return malformed;
+  const { equilibrium, optimum } = welfareOf(rows, tuples);
+  if (!close(equilibrium, 1))
+    return [`The tuples give the equilibrium a ${problem.sense} of ${equilibrium}, and not 1.`];
+
+  const repairs = repairsFor(unknownsOf(statement), tuples, CANCELLATION);
+  const added = welfareOf(rows, repairs);
   if (!Number.isFinite(optimum + added.equilibrium + added.optimum)) return ["The tuples' values overflow."];
   if (!(added.equilibrium <= TOLERANCE * equilibrium && added.optimum <= TOLERANCE * optimum)) {
     const { index, leftOver } = repairs.reduce((most, repair) => (repair.theta > most.theta ? repair : most));
-    if (!unknowns.free) return [`The tuples are no equilibrium: classes[${index}] gains ${-leftOver} by deviating.`];
-    const group = setting.classOfEntry(index);
-    const entry = `f(${index - setting.offsets[group] + 1}) of classes[${group}]`;
-    return [`The tuples do not limit every design: the coefficients of ${entry} sum to ${leftOver}, and not 0.`];
+    return [imbalance(statement, index, leftOver)];
   }
-  const proved = ratioOf(setting, [...tuples, ...repairs]);
-  return close(result.bounds.upper, proved)
-    ? []
-    : [`bounds.upper is ${result.bounds.upper}, but the tuples prove ${proved}.`];
+  const [, side] = sidesOf(result);
+  const proved = (equilibrium + added.equilibrium) / (optimum + added.optimum);
+  if (close(result.bounds[side] ?? Infinity, proved)) return [];
+  return [`bounds.${side} is ${result.bounds[side]}, but the tuples prove ${proved}.`];
 }
 
-function summaryFaults({ poa, bounds, status }: Result): string[] {
+function summaryFaults(result: AnyResult): string[] {
+  const { poa, bounds, status } = result;
+  const [side] = sidesOf(result);
   const earned = statusOf(bounds);
+  const crossed = (bounds.lower ?? Infinity) > (bounds.upper ?? Infinity) * (1 + 2 * TOLERANCE);
+  const infinite = side === "lower" && (bounds.lower === null || bounds.upper === null);
   return [
-    ...(poa === bounds.lower ? [] : [`poa is ${poa}, but must equal bounds.lower, ${bounds.lower}.`]),
-    ...(bounds.lower <= bounds.upper * (1 + 2 * TOLERANCE) ? [] : ["bounds.lower is above bounds.upper."]),
+    ...(poa === bounds[side] ? [] : [`poa is ${poa}, but must equal bounds.${side}, ${bounds[side]}.`]),
+    ...(crossed ? ["bounds.lower is above bounds.upper."] : []),
+    ...(infinite ? ["Only the bounds of a cost can be null."] : []),
     ...(status === earned ? [] : [`status is "${status}", but these bounds make it "${earned}".`]),
   ];
 }
 
-function proofFaults(result: Result, problem: Problem, { maxStates }: VerifyOptions): string[] {
-  const network = statedClasses(result, problem);
-  const tables = result.classes.map(({ utility }) => utility);
-  const { certificate, bounds } = result;
-  if (hasIdleAgent(tables)) {
-    if (result.kind === "design") return ["A design has f(1) > 0 in every class, and this one does not."];
-    const zero = certificate === null && bounds.lower === 0 && bounds.upper === 0;
-    return zero ? [] : ["Some f(1) ≤ 0, so both bounds must be 0 and the certificate null."];
-  }
-  if (certificate === null) return ["The certificate is null, but every f(1) is positive, so the PoA is above 0."];
-  checkStates(network, maxStates);
-  const setting = new Setting(shapeOf(network), problem.welfare);
-  const given = multiplierUnknowns(setting, tables);
+function idleFaults({ kind, certificate, bounds }: AnyResult, { rows }: Statement): string[] {
+  if (kind === "design") return ["A design has f(1) > 0 in every class, and this one does not."];
+  const nothing = rows.sign > 0 ? 0 : null;
+  if (certificate === null && bounds.lower === nothing && bounds.upper === nothing) return [];
+  return [`Some f(1) ≤ 0, so both bounds must be ${nothing} and the certificate null.`];
+}
+
+function checkStates({ parts }: RowSet, limit = Infinity): void {
+  const states = parts.reduce((sum, { setting }) => sum + setting.states, 0);
+  if (states <= limit) return;
+  throw new TooLargeError(
+    `The agents can use a resource in ${formatCount(states)} ways, or states, and the limit is ${formatCount(limit)}.`,
+  );
+}
+
+function* proofFaults(result: AnyResult, settings: VerifySettings): Generator<CheckState, string[]> {
+  const statement = statementOf(result);
+  const { certificate } = result;
+  if (hasIdleAgent(statement.tables.flat())) return idleFaults(result, statement);
+  if (certificate === null)
+    return ["The certificate is null, but every f(1) is positive, so there is something to prove."];
+  checkStates(statement.rows, settings.maxStates);
+  const malformed = multiplierFaults(result, certificate);
   return [
-    ...lowerBoundFaults(result, certificate, setting, given),
-    ...upperBoundFaults(result, certificate, setting, result.kind === "design" ? tableUnknowns(setting) : given),
+    ...(malformed.length > 0 ? malformed : yield* guaranteeFaults(statement, certificate, settings)),
+    ...gameFaults(result, statement, certificate),
   ];
+}
+
+/** `verify`, with a yield after each stretch of work. A check can go on from a copy of what was yielded. */
+export function* verifyInSteps(value: unknown, settings: VerifySettings = {}): Generator<CheckState, Verdict> {
+  const result = parse(anyResultSchema, value);
+  const reasons = summaryFaults(result);
+  try {
+    reasons.push(...(yield* proofFaults(result, settings)));
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    reasons.push(...error.errors.map(({ path, message }) => `${path}: ${message}`));
+  }
+  return { valid: reasons.length === 0, reasons };
+}
+
+/** The work to expect of `verify`, known beforehand. A result that does not fit its problem takes none. */
+export function checkWork(result: AnyResult, limits: CheckLimits = {}): number {
+  try {
+    const { rows, tables } = statementOf(result);
+    const { certificate } = result;
+    if (!certificate || hasIdleAgent(tables.flat()) || multiplierFaults(result, certificate).length > 0) return 0;
+    const checker = new Checker(rows, certificate, limits);
+    const prices = checker.prices(tables);
+    return checker.work(prices, floorFor(rows, certificate.mu, prices));
+  } catch (error) {
+    if (error instanceof InputError) return 0;
+    throw error;
+  }
 }
 
 /**
@@ -110,14 +218,6 @@ function proofFaults(result: Result, problem: Problem, { maxStates }: VerifyOpti
  * @example
  * const { valid, reasons } = verify(JSON.parse(text));
  */
-export function verify(value: unknown, options: VerifyOptions = {}): Verdict {
-  const result = parse(resultSchema, value);
-  const reasons = summaryFaults(result);
-  try {
-    reasons.push(...proofFaults(result, buildProblem(result.problem), options));
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    reasons.push(...error.errors.map(({ path, message }) => `${path}: ${message}`));
-  }
-  return { valid: reasons.length === 0, reasons };
+export function verify(value: unknown, { maxWork, maxStates }: VerifyOptions = {}): Verdict {
+  return finish(verifyInSteps(value, { maxWork, maxStates }));
 }

@@ -1,38 +1,59 @@
 import { reject } from "../model/errors.ts";
-import type { WorstCaseGame } from "../model/game.ts";
+import type { AnyWorstCaseGame, WorstCaseGame } from "../model/game.ts";
 import { parse } from "../model/parse.ts";
-import { buildProblem } from "../model/problem.ts";
-import { resultSchema } from "../model/result.ts";
-import { layOutGame } from "./lay-out-game.ts";
-import { statedClasses, tupleFaults } from "./stated-classes.ts";
+import { hasIdleAgent } from "../model/problem.ts";
+import { type AnyResult, anyResultSchema, type Result } from "../model/result.ts";
+import { cutsOf, layOutGame } from "./lay-out-game.ts";
+import { type Statement, statementOf, tupleFaults } from "./stated-classes.ts";
+import type { WeightedTuple } from "./tuples.ts";
 
 export interface GameOptions {
   /** Throw a `TooLargeError` rather than list more resources than this over all actions. */
   readonly maxUses?: number;
 }
 
+/** An agent with f(1) ≤ 0 is content to leave a resource unused, or under a cost to use one that it need not. */
+function idleGame({ problem, network, tables }: Statement): { game: WorstCaseGame; functions: number[] } {
+  const idle = tables.findIndex(hasIdleAgent);
+  if (idle < 0) reject("certificate", "This is null, but every f(1) is positive. Solve the problem again.");
+  const game = layOutGame(network, []);
+  game.resources.push({ value: 1 });
+  game.agents[network.classes[idle].members[0]].actions[problem.sense === "cost" ? 0 : 1].push(0);
+  return { game, functions: [tables[idle].findIndex(([first]) => first <= 0)] };
+}
+
+function tupleGame(
+  { network, rows }: Statement,
+  tuples: readonly WeightedTuple[],
+  maxUses: number | undefined,
+): { game: WorstCaseGame; functions: number[] } {
+  for (const fault of tupleFaults(tuples, rows)) reject("", fault);
+  const game = layOutGame(network, tuples, maxUses);
+  return {
+    game,
+    functions: tuples.flatMap((tuple) => cutsOf(tuple, rows.layout.sizes).map(() => tuple.function ?? 0)),
+  };
+}
+
 /**
- * The game in which an equilibrium has only `bounds.upper` of the best welfare. For a design, that profile
- * is an equilibrium under every choice of tables. Action 0 is the equilibrium's, and action 1 the optimum's.
+ * The game that meets a result's other bound: its equilibrium has only `bounds.upper` of the best welfare, or
+ * `bounds.lower` times the least cost. For a design, that profile is an equilibrium under every choice of tables.
+ * Action 0 is the equilibrium's, and action 1 the optimum's.
  *
  * @example
  * const { resources, agents, equilibrium, optimum } = worstCaseGame(await design(request));
  */
-export function worstCaseGame(value: unknown, { maxUses }: GameOptions = {}): WorstCaseGame {
-  const result = parse(resultSchema, value);
-  const network = statedClasses(result, buildProblem(result.problem));
-  if (result.certificate === null) {
-    // An agent with f(1) ≤ 0 is content to leave the only resource unused.
-    const idle = result.classes.findIndex(({ utility }) => utility[0] <= 0);
-    if (idle < 0) reject("certificate", "This is null, but every f(1) is positive. Solve the problem again.");
-    const game = layOutGame(network, []);
-    game.resources.push({ value: 1 });
-    game.agents[network.classes[idle].members[0]].actions[1].push(0);
-    return game;
-  }
-
-  const { tuples } = result.certificate;
-  const sizes = network.classes.map(({ members }) => members.length);
-  for (const fault of tupleFaults(tuples, sizes)) reject("", fault);
-  return layOutGame(network, tuples, maxUses);
+export function worstCaseGame(value: Result, options?: GameOptions): WorstCaseGame;
+export function worstCaseGame(value: AnyResult, options?: GameOptions): AnyWorstCaseGame;
+export function worstCaseGame(value: unknown, options?: GameOptions): WorstCaseGame;
+export function worstCaseGame(value: unknown, { maxUses }: GameOptions = {}): AnyWorstCaseGame {
+  const result = parse(anyResultSchema, value);
+  const statement = statementOf(result);
+  const { certificate } = result;
+  const { game, functions } = certificate ? tupleGame(statement, certificate.tuples, maxUses) : idleGame(statement);
+  if (!statement.listed) return game;
+  const resources = game.resources.map(({ value }, at) => ({
+    values: statement.problem.functions.map((_, k) => (k === functions[at] ? value : 0)),
+  }));
+  return { ...game, resources };
 }

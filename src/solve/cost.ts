@@ -1,17 +1,32 @@
-import { hasIdleAgent } from "../model/problem.ts";
-import { Setting } from "../proof/setting.ts";
+/** The work that a problem takes, known before any solving. A unit is about a microsecond. */
+import { shapeOf } from "../model/classes.ts";
+import { isIdle, type Problem } from "../model/problem.ts";
+import { Searches } from "../proof/choose-search.ts";
+import { RowSet } from "../proof/row-set.ts";
 import type { Instance } from "./task.ts";
-import { passWork } from "./work.ts";
+
+/** The budget, where none is given, of a network that is too large for the pass: about a minute. */
+export const USUAL_WORK = 60_000_000;
 
 /**
- * The units of work that a problem of this size usually stays under, known before any solving.
- * Dense networks under a welfare that saturates, such as detection, can take four times as much.
+ * The units of work that a problem of this shape usually stays under. Dense networks under a welfare that
+ * saturates, such as detection, can take several times as much. Throws a `TooLargeError` if no search fits.
  */
-export function expectedWork(instance: Instance): number {
-  const { tables, sizes, welfare } = instance;
-  if (tables && hasIdleAgent(tables)) return 0;
-  const setting = new Setting(instance, welfare);
-  const unknowns = tables ? sizes.length : setting.entries;
-  // A single class has its table from a sweep, and needs no program.
-  return 100 + 20 * welfare.length + 8 * passWork(setting) + (sizes.length > 1 ? 5 * unknowns ** 2 : 0);
+export function expectedWork(instance: Omit<Instance, "orbits">): number {
+  if (isIdle(instance)) return 0;
+  const { parts, layout, welfares } = new RowSet(instance);
+  const { length } = layout.sizes;
+  const searches = new Searches();
+  const proofs = parts.reduce((sum, part) => {
+    const [{ method, work }] = searches.of(part);
+    return sum + (method === "pass" ? 8 : 3) * (work + 10);
+  }, 0);
+  const unknowns = instance.utilities || instance.tolls ? length : layout.entries;
+  // A single class has its table from a sweep, and a field needs a program only where it is tight.
+  const program = length === 1 ? 0 : 5 * (instance.reach?.groups ? Math.min(unknowns, 200) : unknowns) ** 2;
+  const work = 100 + proofs + welfares.length * (20 * welfares[0].length + program);
+  return Math.min(work, Math.max(USUAL_WORK, searches.work(parts) < 10 * USUAL_WORK ? work : 0));
 }
+
+/** `expectedWork`, without the cost of putting the problem in canonical order. */
+export const problemWork = (problem: Problem): number => expectedWork({ ...problem, ...shapeOf(problem.network) });

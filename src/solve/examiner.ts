@@ -1,112 +1,172 @@
-/** Looks for rows that a candidate breaks: by climbing where that is cheaper, and by a full pass, which proves. */
+/** Looks for rows that a candidate breaks: by climbing, which is quick, and by a search, which proves. */
 import { seededRandom } from "../model/random.ts";
-import { Pass, unusedResourceRow } from "../proof/lower-bound.ts";
+import type { Searches } from "../proof/choose-search.ts";
+import { finish } from "../proof/least-mu.ts";
+import { unusedResources } from "../proof/lower-bound.ts";
+import { sortWork, visitWork } from "../proof/pass.ts";
+import type { Part } from "../proof/row-set.ts";
+import { type Bookmark, TIE, WorstRow } from "../proof/search.ts";
 import { StateCursor } from "../proof/state-cursor.ts";
+import type { Row } from "../proof/tuples.ts";
 import type { Goal } from "./goal.ts";
-import type { Proved } from "./incumbent.ts";
 import type { Iterate } from "./master.ts";
 import type { Meter } from "./meter.ts";
-import { BrokenRows, climb, type Row } from "./row-search.ts";
-import { passWork, sortWork, visitWork } from "./work.ts";
+import { BrokenRows, climb } from "./row-search.ts";
+import { nudged, ROUNDING } from "./tidy.ts";
 
-/** Differences below this, relative to the size of the thing, are rounding. */
-const ROUNDING = 1e-13;
 /** A row is broken when it needs a μ this much larger, relatively. */
 const BROKEN = 2e-11;
-/** Up to this shortfall in the rows with A = 0, raising all prices is as good as solving again. */
+/** Up to this shortfall in the rows with A = 0, scaling all prices is as good as solving again. */
 const SHORTFALL = 1e-10;
-/** States between two chances for the caller to stop the solve. */
-const STRIDE = 2 ** 18;
 /** Up to this many states, a pass is as cheap as climbing. */
 const CLIMB_STATES = 4096;
 /** Climbs start from the tight rows' states, and from this many others. */
 const RANDOM_STARTS = 8;
-/** After the work of this many passes one runs in any case, so that a long solve has something proved to report. */
-const CLIMBING_PASSES = 10;
+/** With more parts than this, each one's worst ratio is remembered, and only the worst parts give rows. */
+const FEW_PARTS = 16;
 
-export interface Finding {
-  readonly rows: readonly Row[];
-  /** Null unless a whole pass ran. */
-  readonly proved: Proved | null;
+/** How far the search of one candidate has come. It is plain JSON. */
+export interface Place {
+  part: number;
+  bookmark: Bookmark;
+  /** The largest ratio seen so far. */
+  worst: number;
 }
+
+/** A part's worst ratio under some prices, or a floor that it does not exceed. */
+interface Verdict {
+  readonly prices: Float64Array;
+  readonly ratio: number;
+  readonly reached: boolean;
+}
+
+const isSmall = ({ setting }: Part): boolean => setting.states <= CLIMB_STATES;
+
+/** A climb moves one agent at a time, which is too slow a way across a few large classes. */
+const suitsClimbs = (part: Part): boolean => !isSmall(part) && part.setting.most < 4 * part.classes.length;
 
 export class Examiner {
   readonly #goal: Goal;
+  readonly #searches: Searches;
   readonly #meter: Meter;
   readonly #random = seededRandom(1);
-  readonly #mostRows: number;
-  readonly #climbs: boolean;
-  #workAtPass = 0;
+  readonly #verdicts = new Map<object, Verdict>();
 
-  constructor(goal: Goal, meter: Meter) {
-    const { setting, unknowns } = goal;
+  constructor(goal: Goal, searches: Searches, meter: Meter) {
     this.#goal = goal;
+    this.#searches = searches;
     this.#meter = meter;
-    this.#mostRows = unknowns.count + 4;
-    // A climb moves one agent at a time, which is too slow a way across a few large classes.
-    this.#climbs = setting.states > CLIMB_STATES && setting.curve.values.length <= 4 * setting.sizes.length;
   }
 
-  /** Broken rows. It finds none only if a pass proves that there are none, or the budget cuts that pass short. */
-  *examine({ z, mu, tightStates }: Pick<Iterate, "z" | "mu" | "tightStates">): Generator<void, Finding> {
-    const { setting, unknowns } = this.#goal;
-    const { factor, tuple } = unusedResourceRow(setting, unknowns.prices(z));
-    const unused = factor > 1 + SHORTFALL ? [{ tuple, state: 0 }] : [];
-    const values = unused.length > 0 ? z : this.#tidy(z);
-    const cursor = new StateCursor(setting, unknowns.prices(values));
-    const sink = new BrokenRows(setting, mu * (1 - ROUNDING));
-    const broken = (): Row[] => [...unused, ...sink.rows(cursor, mu * (1 + BROKEN), this.#mostRows)];
-
-    const { work, workLeft } = this.#meter;
-    if (this.#climbs && workLeft > 0 && work - this.#workAtPass < CLIMBING_PASSES * passWork(setting)) {
-      const starts = Array.from({ length: RANDOM_STARTS }, () => Math.floor(this.#random() * setting.states));
-      for (const start of [...tightStates, ...starts]) climb(cursor, start, sink);
-      this.#charge(sink, sink.sorts);
-      const rows = broken();
-      if (rows.length > 0) return { rows, proved: null };
-    }
-    const whole = yield* this.#pass(cursor, sink);
-    return { rows: broken(), proved: whole && unused.length === 0 ? { z: values, mu: sink.worst } : null };
+  /** The broken rows with A = 0. */
+  unused(z: Float64Array, most: number): Row[] {
+    const { rows, unknowns } = this.#goal;
+    this.#meter.work += rows.parts.length;
+    return unusedResources(rows, unknowns.prices(z), 1 + SHORTFALL).broken.slice(0, most);
   }
 
-  /** The least μ, not below `floor`, for which the values hold. Null if the budget cannot pay for the pass. */
-  *prove(z: Float64Array, floor: number): Generator<void, Proved | null> {
-    const { setting, unknowns } = this.#goal;
-    const values = this.#tidy(z);
-    if (!values.every(Number.isFinite)) return null;
-    const sink = new BrokenRows(setting, floor * (1 - ROUNDING));
-    const whole = yield* this.#pass(new StateCursor(setting, unknowns.prices(values)), sink);
-    return whole ? { z: values, mu: sink.worst } : null;
-  }
-
-  /** Removes the dust that rounding leaves around 0 and the anchor, and makes the rows with A = 0 hold. */
-  #tidy(z: Float64Array): Float64Array {
-    const { setting, unknowns, anchor, scales } = this.#goal;
-    const values = z.map((value, index) => {
-      const dust = ROUNDING * scales[index];
-      if (Math.abs(value - anchor[index]) <= dust) return anchor[index];
-      return Math.abs(value) <= dust ? 0 : value;
+  /** Broken rows near the tight ones. Finding none proves nothing. */
+  climb({ z, mu, weights }: Iterate, parts: readonly Part[], most: number): Row[] {
+    const { rows, unknowns } = this.#goal;
+    const prices = unknowns.prices(z);
+    return parts.filter(suitsClimbs).flatMap((part) => {
+      const { setting, classes } = part;
+      const cursor = new StateCursor(setting, rows.pricesIn(part, prices));
+      const sink = new BrokenRows(setting, nudged(mu, -ROUNDING));
+      const starts = weights
+        .filter((row) => row.classes === classes)
+        .map(({ counts }) => counts.map(([a, x]) => a + x));
+      for (let start = 0; start < RANDOM_STARTS; start++) {
+        const share = (this.#random() * setting.most) / setting.agents;
+        starts.push(setting.sizes.map((size) => Math.floor(share * size + this.#random())));
+      }
+      const visits = starts.reduce((sum, start) => sum + climb(cursor, start, sink), 0);
+      const found = sink.rows(cursor, nudged(mu, BROKEN), most);
+      this.#meter.work += visits * visitWork(setting) + cursor.sorts * sortWork(setting);
+      return found.map((counts) => rows.rowIn(part, counts));
     });
-    const { factor } = unusedResourceRow(setting, unknowns.prices(values));
-    return factor > 1 + ROUNDING ? values.map((value) => value * factor) : values;
   }
 
-  *#pass(cursor: StateCursor, sink: BrokenRows): Generator<void, boolean> {
-    const { setting } = this.#goal;
-    const pass = new Pass(cursor, sink);
-    for (let left = setting.states; left > 0; left -= STRIDE) {
-      if (this.#meter.workLeft < left * visitWork(setting)) return false;
-      pass.advance(STRIDE);
-      this.#charge(sink, Math.min(left, STRIDE));
-      yield;
+  /**
+   * Broken rows with A > 0. If there are none, `place.worst` is a proved μ. Null if a search gives up or would
+   * eat into the `reserve` of the budget. It yields true wherever `place` can be saved.
+   */
+  *search(
+    { z, mu }: Iterate,
+    parts: readonly Part[],
+    most: number,
+    place: Place,
+    reserve: number,
+  ): Generator<boolean, Row[] | null> {
+    const { rows, unknowns } = this.#goal;
+    const meter = this.#meter;
+    const prices = unknowns.prices(z);
+    const found: Row[] = [];
+    const chosen = parts.length > FEW_PARTS ? yield* this.#worstParts(parts, prices, mu, most, place) : parts;
+    for (; place.part < chosen.length; [place.part, place.bookmark] = [place.part + 1, []]) {
+      const part = chosen[place.part];
+      const [{ method, work }] = this.#searches.of(part);
+      if (found.length >= most && parts.length > FEW_PARTS) break;
+      if (found.length > 0 && suitsClimbs(part)) continue;
+      if (method === "pass" && place.bookmark.length === 0 && meter.workLeft - reserve < work) return null;
+      const cursor = new StateCursor(part.setting, rows.pricesIn(part, prices));
+      const sink = new BrokenRows(part.setting, nudged(mu, method === "pass" ? -ROUNDING : TIE));
+      const steps = this.#searches.run(part, cursor, sink, place.bookmark);
+      // Once a row is broken nothing will be proved, and a long search only looks a little further for more.
+      let [spent, enough] = [0, Infinity];
+      for (let step = steps.next(); !(step.done && step.value) && spent < enough; step = steps.next()) {
+        if (step.done || meter.workLeft < reserve) return null;
+        meter.work += step.value;
+        spent += step.value;
+        const broken = sink.worst > nudged(mu, BROKEN);
+        if (broken && suitsClimbs(part)) enough = Math.min(enough, 1.5 * spent + 20_000);
+        if (!broken) place.worst = Math.max(place.worst, sink.worst);
+        yield !broken && found.length === 0 && place.bookmark.length > 0;
+      }
+      place.worst = Math.max(place.worst, sink.worst);
+      for (const counts of sink.rows(cursor, nudged(mu, BROKEN), most)) found.push(rows.rowIn(part, counts));
     }
-    this.#workAtPass = this.#meter.work;
-    return true;
+    return found;
   }
 
-  #charge(sink: BrokenRows, visits: number): void {
-    const { setting } = this.#goal;
-    this.#meter.work += visits * visitWork(setting) + sink.sorts * sortWork(setting);
-    sink.sorts = 0;
+  /** The small parts with a broken row, worst first and `most` at most. If there is none, the large parts. */
+  *#worstParts(
+    parts: readonly Part[],
+    prices: Float64Array,
+    mu: number,
+    most: number,
+    place: Place,
+  ): Generator<boolean, Part[]> {
+    const broken: [number, Part][] = [];
+    for (const [at, part] of parts.entries()) {
+      if (at % 256 === 255) yield false;
+      if (!isSmall(part)) continue;
+      const { ratio } = this.#verdictOn(part, this.#goal.rows.pricesIn(part, prices), mu);
+      if (ratio > nudged(mu, BROKEN)) broken.push([ratio, part]);
+      else place.worst = Math.max(place.worst, ratio);
+    }
+    if (broken.length === 0) return parts.filter((part) => !isSmall(part));
+    return broken
+      .sort((a, b) => b[0] - a[0])
+      .slice(0, most)
+      .map(([, part]) => part);
+  }
+
+  #verdictOn(part: Part, prices: Float64Array, mu: number): Verdict {
+    const holds = (known: Verdict | undefined): known is Verdict =>
+      known !== undefined &&
+      (known.reached || known.ratio <= mu) &&
+      known.prices.every((price, at) => price === prices[at]);
+    let verdict = [part, part.setting].map((key) => this.#verdicts.get(key)).find(holds);
+    this.#meter.work += 0.5 + 0.02 * prices.length;
+    if (!verdict) {
+      const worst = new WorstRow(nudged(mu, -ROUNDING));
+      const cursor = new StateCursor(part.setting, prices);
+      finish(this.#searches.run(part, cursor, worst, []));
+      this.#meter.work += 5 + this.#searches.of(part)[0].work + cursor.sorts * sortWork(part.setting);
+      verdict = { prices, ratio: worst.ratio, reached: worst.tuple !== null };
+    }
+    this.#verdicts.set(part, verdict).set(part.setting, verdict);
+    return verdict;
   }
 }

@@ -1,14 +1,16 @@
-import type { Bounds } from "../model/result.ts";
-import { crudeMu, roundingInMu } from "../proof/lower-bound.ts";
-import type { WeightedTuple } from "../proof/setting.ts";
-import { balance, ratioOf } from "../proof/upper-bound.ts";
+import { crudeMu, roundingInMu, worstOverParts } from "../proof/lower-bound.ts";
+import type { WeightedTuple } from "../proof/tuples.ts";
+import { balance, gameMu } from "../proof/upper-bound.ts";
 import type { Goal } from "./goal.ts";
-import type { Solution } from "./task.ts";
+import { nudged } from "./tidy.ts";
 
 /** Values of the unknowns, and a μ for which every row is known to hold. */
 export interface Proved {
   readonly z: Float64Array;
   readonly mu: number;
+  /** The work that the proof took, if it needed a search, and the clusters that it needs. */
+  readonly work?: number;
+  readonly clusters?: readonly number[] | undefined;
 }
 
 /** The solver stops when its bounds are this close, relatively: far inside what `optimal` asks. */
@@ -16,60 +18,55 @@ const TARGET_GAP = 1e-10;
 
 /** The best that is proved on each side. It holds a valid answer from the start, so a solve may end at any time. */
 export class Incumbent {
-  readonly #goal: Goal;
-  #proved: Proved;
-  #tuples: readonly WeightedTuple[];
-  #upper = 1;
+  readonly goal: Goal;
+  proved: Proved;
+  tuples: readonly WeightedTuple[];
+  /** No values of the unknowns have a smaller μ than this, which the tuples prove. */
+  gameMu: number;
+  #stated: { readonly of: Proved; readonly mu: number } | null = null;
 
   constructor(goal: Goal) {
-    const { setting, unknowns, anchor } = goal;
-    this.#goal = goal;
-    this.#proved = { z: anchor, mu: crudeMu(setting, unknowns.prices(anchor)) };
-    // One agent that uses a resource in both profiles: the PoA is at most 1.
-    this.#tuples = [{ theta: 1, counts: setting.sizes.map((_, group) => [0, group === 0 ? 1 : 0, 0]) }];
+    const { rows, unknowns, anchor, standbys } = goal;
+    this.goal = goal;
+    // For a cost, a μ of 0 claims nothing.
+    const trivial = { z: anchor, mu: rows.sign > 0 ? Infinity : 0 };
+    this.proved = [anchor, ...standbys.slice(0, 1)]
+      .map((z) => ({ z, mu: worstOverParts(rows, unknowns.prices(z), crudeMu) }))
+      .reduce((best, other) => (other.mu < best.mu ? other : best), trivial);
+    // One agent that uses a resource in both profiles makes the two equal.
+    this.tuples = [{ theta: 1, counts: [[0, 1, 0]], classes: [0] }];
+    this.gameMu = rows.sign;
   }
 
-  /** The μ to state. Where rounding matters, it leaves room for this pass's, a checker's, and the checker's doubt. */
-  get #mu(): number {
-    const { z, mu } = this.#proved;
-    const room = 3 * roundingInMu(this.#goal.setting, this.#goal.unknowns.prices(z));
-    return room > TARGET_GAP * mu ? mu + room : mu;
-  }
-
-  get bounds(): Bounds {
-    const lower = 1 / this.#mu;
-    // When the two meet, rounding may leave them crossed in the last digit.
-    return { lower, upper: Math.max(lower, this.#upper) };
+  /** The μ to state. Where rounding matters, it leaves room for this search's, a checker's, and the checker's doubt. */
+  get mu(): number {
+    const { rows, unknowns } = this.goal;
+    const { z, mu } = this.proved;
+    if (this.#stated?.of !== this.proved) {
+      const room = 3 * worstOverParts(rows, unknowns.prices(z), roundingInMu);
+      this.#stated = { of: this.proved, mu: room > TARGET_GAP * Math.abs(mu) ? mu + room : mu };
+    }
+    return this.#stated.mu;
   }
 
   /** Whether no design could be told from one with this μ. */
   meets(mu: number): boolean {
-    return mu * this.#upper <= 1 + TARGET_GAP;
+    return mu <= nudged(this.gameMu, TARGET_GAP);
   }
 
   get closed(): boolean {
-    return this.meets(this.#proved.mu);
+    return this.meets(this.proved.mu);
   }
 
-  /** Keeps values that are better than the ones held, or that are optimal and so at least as good. */
+  /** Keeps values that are better than the ones held. Of two that are as good, the first from a search stays. */
   offerProof(proved: Proved): void {
-    if (proved.mu < this.#proved.mu || this.meets(proved.mu)) this.#proved = proved;
+    const margin = this.proved.work === undefined ? -TARGET_GAP : TARGET_GAP;
+    if (nudged(proved.mu, margin) <= this.proved.mu || (this.meets(proved.mu) && !this.closed)) this.proved = proved;
   }
 
   offerWeights(weights: readonly WeightedTuple[]): void {
-    const { setting, unknowns } = this.#goal;
-    const tuples = balance(setting, unknowns, weights);
-    const upper = ratioOf(setting, tuples);
-    if (upper < this.#upper) [this.#tuples, this.#upper] = [tuples, upper];
-  }
-
-  /** @param unit w(1) as the caller gave it. */
-  solution(unit: number): Solution {
-    const { tables, lambda } = this.#goal.read(this.#proved.z);
-    const tuples = this.#tuples.map(({ theta, counts }) => ({
-      theta: theta / unit,
-      counts: counts.map((triple): [number, number, number] => [...triple]),
-    }));
-    return { bounds: this.bounds, tables, certificate: { mu: this.#mu, lambda, tuples } };
+    const tuples = balance(this.goal.unknowns, weights);
+    const mu = gameMu(this.goal.rows, tuples);
+    if (mu > this.gameMu) [this.tuples, this.gameMu] = [tuples, mu];
   }
 }

@@ -1,18 +1,18 @@
 /**
- * The program over the rows found so far: minimise μ + pull·Σ |z − anchor|.
+ * The program over the rows found so far: minimise μ + pull·Σ |z − anchor| + penalty·Σ (the rises of tables).
  *
  * GLPK holds its dual, Theorem 1's side, where each row of ours is a variable θ and the pull is a range
- * around each balance. The basis then has one line for each unknown, however many rows are found.
+ * around each balance. The basis then has one line for each unknown, however many rows are found. An unknown
+ * that no row has met stays at its anchor and has no line, so a large field needs a program only where it is tight.
  */
 import type { Engine } from "../lp/engine.ts";
 import { type Column, LinearProgram, type SimplexSettings } from "../lp/program.ts";
-import { atEquilibrium, atOptimum, type WeightedTuple } from "../proof/setting.ts";
+import { atEquilibrium, atOptimum, type Row, type WeightedTuple } from "../proof/tuples.ts";
+import type { Terms, Unknowns } from "../proof/unknowns.ts";
 import type { Goal } from "./goal.ts";
 import type { Meter } from "./meter.ts";
-import type { Row } from "./row-search.ts";
-import { loadWork, stepWork } from "./work.ts";
 
-/** Σ θ·w(A) inside GLPK. Its tolerances are absolute, and at 1 they would blur the smallest pulls. */
+/** Σ θ·|w(A)| inside GLPK. Its tolerances are absolute, and at 1 they would blur the smallest pulls. */
 const MASS = 1000;
 
 /** A row that has been slack for this many solves gives its place to a new one. */
@@ -20,7 +20,7 @@ const IDLE_SOLVES = 2;
 const SLACK = 1e-7;
 
 /** Work between two chances for the caller to stop a long run of the simplex. */
-const STRETCH = 400_000;
+const STRETCH = 100_000;
 
 const TIGHT = { boundTolerance: 1e-10, costTolerance: 1e-12, pivotTolerance: 1e-9 };
 
@@ -31,100 +31,123 @@ const RETRIES: readonly Omit<SimplexSettings, "iterations">[] = [
   { method: "primal", boundTolerance: 1e-7, costTolerance: 1e-8, pivotTolerance: 1e-5 },
 ];
 
+/** The work of loading a program and reading its solution, and of one simplex step. */
+const loadWork = (lines: number, coefficients: number): number => 20 + 2 * lines + 0.15 * coefficients;
+const stepWork = (lines: number, coefficients: number): number => 0.5 + 0.04 * lines + 0.003 * coefficients;
+
 /** A solution of the program. It proves nothing until the rows not yet found have been checked. */
 export interface Iterate {
   readonly z: Float64Array;
   readonly mu: number;
   readonly weights: readonly WeightedTuple[];
-  /** The states of the rows with θ > 0, near which more broken rows are likely. */
-  readonly tightStates: readonly number[];
 }
 
-interface Slot extends Row {
+/** What the program minimises besides μ. An infinite penalty forbids a rise. */
+export interface Preference {
+  readonly pull: number;
+  readonly penalty: number;
+}
+
+export interface Frame {
+  readonly anchor: Float64Array;
+  /** The unknowns that share a number here, counted from 0, take one value. They must have the same anchor. */
+  readonly ties: Int32Array;
+}
+
+interface Slot {
+  /** Null for a side condition, which is no row of the theorem. */
+  readonly row: Row | null;
   readonly key: string;
   readonly column: Column;
   /** What the row was divided by: the size of its larger side. */
   readonly divisor: number;
+  readonly kind: "found" | "kept" | "rise";
   idle: number;
-}
-
-/** The size to expect of μ. It is far above 1 where w rises steeply, or falls. */
-function expectedMu({ setting, unknowns, anchor }: Goal): number {
-  let mu = Math.max(1, unknowns.prices(anchor)[0]);
-  let peak = 0;
-  for (const value of setting.curve.values.subarray(1)) {
-    peak = Math.max(peak, value);
-    mu = Math.max(mu, peak / value);
-  }
-  return mu;
 }
 
 export class Master {
   readonly #goal: Goal;
+  readonly #frame: Frame;
+  readonly #unknowns: Unknowns;
   readonly #meter: Meter;
   readonly #program: LinearProgram;
-  /** GLPK sees μ in this unit. */
-  readonly #unit: number;
+  /** For each tied unknown, the first of those that it stands for, and its line in the program or 0. */
+  readonly #firsts: Int32Array;
+  readonly #lines: Int32Array;
+  /** The tied unknown of each line. Line 0 holds the mass. */
+  readonly #owners: number[] = [-1];
   readonly #slots: Slot[] = [];
   readonly #keys = new Set<string>();
   #spare: number[] = [];
-  #pull: number | null = null;
+  #preference: Preference | null = null;
 
-  constructor(goal: Goal, engine: Engine, meter: Meter) {
-    const { unknowns } = goal;
+  constructor(goal: Goal, frame: Frame, engine: Engine, meter: Meter) {
     this.#goal = goal;
+    this.#frame = frame;
     this.#meter = meter;
-    this.#unit = expectedMu(goal);
-    this.#program = new LinearProgram(engine, unknowns.count + 1);
-    this.#program.setBounds(unknowns.count, MASS, MASS);
-    // These rows stay for good. They box each unknown in, yet are rows of the theorem and so may carry θ.
-    for (let index = 0; index < unknowns.count; index++) {
-      this.add([
-        { tuple: unknowns.loneTuple(index, 1), state: 0 },
-        { tuple: unknowns.loneTuple(index, -1), state: 0 },
-      ]);
-    }
+    this.#unknowns = goal.unknowns.tied(frame.ties);
+    this.#firsts = new Int32Array(this.#unknowns.count);
+    for (let index = frame.ties.length - 1; index >= 0; index--) this.#firsts[frame.ties[index]] = index;
+    this.#lines = new Int32Array(this.#unknowns.count);
+    this.#program = new LinearProgram(engine);
+    this.#program.setBounds(0, MASS, MASS);
+    const { layout, parts, welfares } = goal.rows;
+    const everywhere = parts.length === welfares.length || this.#unknowns.count < layout.sizes.length;
+    for (let index = 0; index < (everywhere ? this.#unknowns.count : 1); index++) this.#lineOf(index);
+    this.#boxFrom(1);
+  }
+
+  /** How many unknowns the program has. */
+  get size(): number {
+    return this.#owners.length - 1;
+  }
+
+  /** The rows that it holds, apart from those that any such program starts with. */
+  get rows(): Row[] {
+    return this.#slots.flatMap(({ row, kind }) => (row && kind === "found" ? [row] : []));
   }
 
   /** Adds the rows that are new, and counts them. */
   add(rows: readonly Row[]): number {
-    let added = 0;
-    for (const row of rows) {
-      let key = "";
-      for (const counts of row.tuple) key += String.fromCharCode(counts[0], counts[1], counts[2]);
-      if (this.#keys.has(key)) continue;
-      const index = this.#spare.pop() ?? this.#slots.length;
-      if (index < this.#slots.length) this.#keys.delete(this.#slots[index].key);
-      this.#keys.add(key);
-      this.#slots[index] = this.#slotFor(row, key);
-      this.#program.setColumn(index, this.#slots[index].column);
-      added++;
-    }
+    const lines = this.#owners.length;
+    const added = rows.filter((row) => this.#addRow(row, "found")).length;
+    this.#boxFrom(lines);
+    return added;
+  }
+
+  /** Adds a side condition for each entry that these values let rise, and counts the new ones. */
+  addRises(z: Float64Array): number {
+    const { counts, scales } = this.#goal;
+    const { ties } = this.#frame;
+    const lines = this.#owners.length;
+    const rising = this.#firsts.filter((at) => counts?.[at] && z[at] - z[at - 1] > 1e-12 * scales[at]);
+    const added = rising.filter((at) => {
+      const terms = { indices: [ties[at], ties[at - 1]], values: [1, -1] };
+      return this.#addSlot({ row: null, kind: "rise", divisor: scales[at] / this.#goal.muScale }, terms, 0, 0);
+    }).length;
+    this.#boxFrom(lines);
     return added;
   }
 
   /** Null if the simplex fails every time, or would eat into the `reserve` of the budget. */
-  *solve(pull: number, reserve: number): Generator<void, Iterate | null> {
-    const { scales } = this.#goal;
+  *solve(preference: Preference, reserve: number): Generator<boolean, Iterate | null> {
     const meter = this.#meter;
-    const method = pull === (this.#pull ?? pull) ? "primal" : "dual";
-    this.#pull = pull;
-    scales.forEach((scale, index) => {
-      this.#program.setBounds(index, -pull * scale * MASS, pull * scale * MASS);
-    });
+    const { pull, penalty } = this.#preference ?? preference;
+    const method = pull === preference.pull && penalty === preference.penalty ? "primal" : "dual";
+    this.#prefer(preference);
     const coefficients = this.#slots.reduce((sum, { column }) => sum + column.rows.length, 0);
-    const step = stepWork(scales.length, coefficients);
+    const step = stepWork(this.size, coefficients);
     const affordable = (): number => Math.floor((meter.workLeft - reserve) / step);
     for (const settings of [{ ...TIGHT, method } as const, ...RETRIES]) {
-      for (let left = 500 + 10 * scales.length; left > 0; ) {
+      for (let left = 500 + 10 * this.size; left > 0; ) {
         const iterations = Math.min(left, Math.ceil(STRETCH / step), affordable());
         if (iterations < 1) return null;
         const outcome = this.#program.solve({ ...settings, iterations });
-        meter.work += loadWork(scales.length, coefficients) + outcome.iterations * step;
+        meter.work += loadWork(this.size, coefficients) + outcome.iterations * step;
         if (outcome.solution) return this.#read(outcome.solution.primal, outcome.solution.dual);
         if (!outcome.unfinished) break;
         left -= iterations;
-        yield;
+        yield false;
       }
       this.#program.release();
     }
@@ -135,41 +158,98 @@ export class Master {
     this.#program.release();
   }
 
-  #slotFor({ tuple, state }: Row, key: string): Slot {
-    const { setting, unknowns, anchor, scales } = this.#goal;
-    const equilibrium = setting.curve.values[atEquilibrium(tuple)];
-    const optimum = setting.curve.values[atOptimum(tuple)];
-    const unit = this.#unit;
-    const divisor = Math.max(equilibrium, optimum / unit);
-    const { indices: rows, values } = unknowns.terms(tuple);
-    let cost = optimum;
-    rows.forEach((index, at) => {
-      cost += values[at] * anchor[index];
-      values[at] *= scales[index] / divisor / unit;
+  #prefer(preference: Preference): void {
+    const { scales, rows, muScale } = this.#goal;
+    this.#preference = preference;
+    // A cost's entries span many orders of magnitude, so each is pulled in proportion to its own size.
+    const range = (line: number): number =>
+      preference.pull * MASS * (rows.sign > 0 ? scales[this.#firsts[this.#owners[line]]] : muScale);
+    for (let line = 1; line <= this.size; line++) this.#program.setBounds(line, -range(line), range(line));
+    this.#slots.forEach(({ kind, column }, index) => {
+      if (kind === "rise") this.#program.setColumn(index, { ...column, most: (preference.penalty * MASS) / muScale });
     });
-    if (equilibrium > 0) {
-      rows.push(unknowns.count);
-      values.push(equilibrium / divisor);
+  }
+
+  #lineOf(index: number): number {
+    if (this.#lines[index] === 0) this.#lines[index] = this.#owners.push(index) - 1;
+    return this.#lines[index];
+  }
+
+  /** These rows stay for good. They box each unknown in, yet are rows of the theorem and so may carry θ. */
+  #boxFrom(first: number): void {
+    for (let line = first; line <= this.size; line++) {
+      const index = this.#owners[line];
+      const at = this.#firsts[index];
+      for (const sign of [1, -1] as const) {
+        const row = this.#goal.unknowns.loneRow(at, sign);
+        if (row) this.#addRow(row, "kept");
+      }
+      // Beside tolls, no row keeps a multiplier from going negative.
+      if (this.#unknowns.layers.length > 1 && index < this.#unknowns.multipliers) {
+        const divisor = this.#goal.scales[at] / this.#goal.muScale;
+        this.#addSlot({ row: null, kind: "kept", divisor }, { indices: [index], values: [-1] }, 0, 0);
+      }
     }
-    return { tuple, state, key, divisor, idle: 0, column: { cost: cost / divisor / unit, rows, values } };
+  }
+
+  #addRow(row: Row, kind: Slot["kind"]): boolean {
+    const { rows, muScale, scales } = this.#goal;
+    const terms = this.#unknowns.terms(row);
+    const [weight, gain] = [rows.weight(row), rows.gain(row)];
+    const sizeOf = (at: number): number => Math.abs(terms.values[at]) * scales[this.#firsts[terms.indices[at]]];
+    const largest = rows.sign > 0 ? 0 : terms.indices.reduce((most, _, at) => Math.max(most, sizeOf(at)), 0);
+    const divisor = Math.max(weight, Math.abs(gain) / muScale, largest / muScale);
+    const name = `${row.function ?? 0} ${atEquilibrium(row.counts)} ${atOptimum(row.counts)}`;
+    return this.#addSlot({ row, kind, divisor }, terms, weight, gain, name);
+  }
+
+  /** Adds gain + terms·z ≤ μ·weight, unless the program has it. */
+  #addSlot(
+    slot: Pick<Slot, "row" | "kind" | "divisor">,
+    terms: Terms,
+    weight: number,
+    gain: number,
+    name = "",
+  ): boolean {
+    const { scales, muScale } = this.#goal;
+    const { indices, values } = terms;
+    const order = [...indices.keys()].filter((at) => values[at] !== 0).sort((a, b) => indices[a] - indices[b]);
+    let key = name;
+    for (const at of order) key += ` ${indices[at]}:${values[at]}`;
+    if (this.#keys.has(key)) return false;
+    const column = { cost: gain, rows: weight > 0 ? [0] : [], values: weight > 0 ? [weight / slot.divisor] : [] };
+    for (const at of order) {
+      const first = this.#firsts[indices[at]];
+      column.cost += values[at] * this.#frame.anchor[first];
+      column.rows.push(this.#lineOf(indices[at]));
+      column.values.push((values[at] * scales[first]) / slot.divisor / muScale);
+    }
+    column.cost /= slot.divisor * muScale;
+    const index = this.#spare.pop() ?? this.#slots.length;
+    if (index < this.#slots.length) this.#keys.delete(this.#slots[index].key);
+    this.#keys.add(key);
+    this.#slots[index] = { ...slot, key, column, idle: 0 };
+    this.#program.setColumn(index, column);
+    return true;
   }
 
   #read(primal: Float64Array, dual: Float64Array): Iterate {
-    const { anchor, scales } = this.#goal;
+    const { scales, muScale } = this.#goal;
+    const { anchor, ties } = this.#frame;
     const weights: WeightedTuple[] = [];
-    const tightStates: number[] = [];
     this.#spare = [];
     this.#slots.forEach((slot, index) => {
       const { cost, rows, values } = slot.column;
       let slack = -cost;
       for (let at = 0; at < rows.length; at++) slack += values[at] * dual[rows[at]];
       slot.idle = slack > SLACK && primal[index] === 0 ? slot.idle + 1 : 0;
-      if (slot.idle >= IDLE_SOLVES && index >= 2 * anchor.length) this.#spare.push(index);
-      if (primal[index] <= 0) return;
-      weights.push({ theta: primal[index] / slot.divisor, counts: slot.tuple });
-      if (slot.state > 0) tightStates.push(slot.state);
+      if (slot.idle >= IDLE_SOLVES && slot.kind === "found") this.#spare.push(index);
+      if (primal[index] > 0 && slot.row) weights.push({ ...slot.row, theta: primal[index] / slot.divisor });
     });
-    const z = anchor.map((value, index) => value - dual[index] * scales[index]);
-    return { z, mu: dual[anchor.length] * this.#unit, weights, tightStates };
+    const z = anchor.map((value, index) => {
+      const line = this.#lines[ties[index]];
+      return line > 0 ? value - dual[line] * scales[index] : value;
+    });
+    return { z, mu: dual[0] * muScale, weights };
   }
 }

@@ -2,7 +2,7 @@ import { quote, reject } from "../model/errors.ts";
 import type { Budget } from "./options.ts";
 
 /** No problem that converges has come near this many rounds. It ends one that does not. */
-const MOST_ROUNDS = 1000;
+const MOST_ROUNDS = 5000;
 
 function limitOf(budget: Budget, key: keyof Budget, otherwise: number): number {
   const value = budget[key] ?? otherwise;
@@ -17,8 +17,9 @@ export class Meter {
   #mostWork: number;
   #mostRounds: number;
 
-  constructor(budget: Budget = {}) {
-    this.#mostWork = limitOf(budget, "work", Infinity);
+  /** @param usualWork The limit on work if the budget sets none. */
+  constructor(budget: Budget = {}, usualWork = Infinity) {
+    this.#mostWork = limitOf(budget, "work", usualWork);
     this.#mostRounds = limitOf(budget, "rounds", MOST_ROUNDS);
   }
 

@@ -2,7 +2,7 @@ import type { Bounds } from "../model/result.ts";
 
 /** Limits on one solve. When one is reached, the answer is the best proved so far, with honest bounds. */
 export interface Budget {
-  /** Units of work: states visited and simplex steps, weighed so that a million take about a second. */
+  /** Units of work, of which a million take about a second. Left out, a large network has sixty million. */
   readonly work?: number;
   /** Rounds of row generation. */
   readonly rounds?: number;
@@ -10,7 +10,7 @@ export interface Budget {
 
 export interface Progress {
   readonly round: number;
-  /** What is proved so far. The two only ever move towards each other. */
+  /** What is proved so far. The two only ever move towards each other. For a cost they may be infinite. */
   readonly bounds: Bounds;
   /** Units of work spent. */
   readonly work: number;

@@ -1,29 +1,25 @@
 /** Finds broken rows that differ from each other: the worst for each table entry, on each side. */
-import type { RowSink } from "../proof/lower-bound.ts";
-import type { Setting, Tuple } from "../proof/setting.ts";
+import type { RowSink } from "../proof/search.ts";
+import type { Setting } from "../proof/setting.ts";
 import type { StateCursor } from "../proof/state-cursor.ts";
+import type { Tuple } from "../proof/tuples.ts";
 
-export interface Row {
-  readonly tuple: Tuple;
-  /** The code of the tuple's state. */
-  readonly state: number;
+interface Found {
+  readonly ratio: number;
+  readonly levels: Int32Array;
 }
 
 export class BrokenRows implements RowSink {
   readonly floor: number;
-  /** The largest ratio seen, or the floor. After a full pass it is a proved μ. */
-  worst: number;
-  /** How many states needed a sort. */
-  sorts = 0;
+  /** The largest ratio seen. After a whole search, no row is above both it and the floor. */
+  worst = -Infinity;
   readonly #ratios: Float64Array;
-  readonly #states: Float64Array;
-  #worstState = 0;
+  readonly #found: (Found | undefined)[];
 
   constructor(setting: Setting, floor: number) {
     this.floor = floor;
-    this.worst = floor;
     this.#ratios = new Float64Array(2 * setting.entries + 4).fill(floor);
-    this.#states = new Float64Array(this.#ratios.length);
+    this.#found = new Array(this.#ratios.length);
   }
 
   consider(cursor: StateCursor, limit: number): void {
@@ -38,56 +34,59 @@ export class BrokenRows implements RowSink {
     }
   }
 
+  concede(ratio: number): void {
+    this.worst = Math.max(this.worst, ratio);
+  }
+
   /** The ratio of the cursor's state, which is kept for every entry whose worst row it is. */
   measure(cursor: StateCursor): number {
-    const found = cursor.worstRatio();
-    const ratio = Number.isNaN(found) ? Infinity : found;
-    this.sorts++;
+    const worst = cursor.worstRatio();
+    const ratio = Number.isNaN(worst) ? Infinity : worst;
+    this.concede(ratio);
     if (ratio <= this.floor) return ratio;
-    if (ratio > this.worst) [this.worst, this.#worstState] = [ratio, cursor.code];
-    const { levels, sizes, joining, code } = cursor;
+    const { levels, sizes, joining } = cursor;
+    let found: Found | undefined;
     for (let j = 0; j < levels.length; j++) {
-      if (levels[j] > 0) this.#keep(2 * joining[j], ratio, code);
-      if (levels[j] < sizes[j]) this.#keep(2 * joining[j] + 1, ratio, code);
+      const last = 2 * joining[j] + Number(levels[j] < sizes[j]);
+      for (let slot = 2 * joining[j] + Number(levels[j] === 0); slot <= last; slot++) {
+        if (ratio <= this.#ratios[slot]) continue;
+        found ??= { ratio, levels: levels.slice() };
+        this.#ratios[slot] = ratio;
+        this.#found[slot] = found;
+      }
     }
     return ratio;
   }
 
-  #keep(slot: number, ratio: number, state: number): void {
-    if (ratio <= this.#ratios[slot]) return;
-    this.#ratios[slot] = ratio;
-    this.#states[slot] = state;
-  }
-
   /** Up to `most` rows whose ratio exceeds `above`, worst first. */
-  rows(cursor: StateCursor, above: number, most: number): Row[] {
-    const found = new Map<number, number>();
-    if (this.worst > above) found.set(this.#worstState, this.worst);
-    this.#ratios.forEach((ratio, slot) => {
-      if (ratio > above) found.set(this.#states[slot], ratio);
-    });
-    return [...found]
-      .sort((a, b) => b[1] - a[1])
+  rows(cursor: StateCursor, above: number, most: number): Tuple[] {
+    return [...new Set(this.#found)]
+      .filter((found): found is Found => found !== undefined && found.ratio > above)
+      .sort((a, b) => b.ratio - a.ratio)
       .slice(0, most)
-      .map(([state]) => {
-        cursor.jump(state);
+      .map(({ levels }) => {
+        cursor.jump(levels);
         cursor.worstRatio();
-        return { state, tuple: cursor.tuple() };
+        return cursor.tuple();
       });
   }
 }
 
-/** Climbs from a state, one agent at a time, until no move makes its row worse. */
-export function climb(cursor: StateCursor, start: number, sink: BrokenRows): void {
+/** Climbs from a state, one agent at a time, until no move makes its row worse. Counts the states that it visits. */
+export function climb(cursor: StateCursor, start: ArrayLike<number>, sink: BrokenRows): number {
   const { levels, sizes } = cursor;
+  const { most } = cursor.setting;
   cursor.jump(start);
-  if (cursor.users === 0) return;
+  if (cursor.users === 0 || cursor.users > most) return 0;
   let height = sink.measure(cursor);
+  let visits = 0;
   for (let j = 0, idle = 0; idle < sizes.length; j = (j + 1) % sizes.length) {
     idle++;
     for (let step = -1; step <= 1; step += 2) {
-      if (levels[j] + step < 0 || levels[j] + step > sizes[j] || cursor.users + step === 0) continue;
+      const users = cursor.users + step;
+      if (levels[j] + step < 0 || levels[j] + step > sizes[j] || users === 0 || users > most) continue;
       cursor.move(j, step);
+      visits++;
       const ratio = cursor.ratioLimit() <= Math.min(height, sink.floor) ? -Infinity : sink.measure(cursor);
       if (ratio > height) {
         height = ratio;
@@ -97,4 +96,5 @@ export function climb(cursor: StateCursor, start: number, sink: BrokenRows): voi
       cursor.move(j, -step);
     }
   }
+  return visits;
 }

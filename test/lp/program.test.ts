@@ -10,7 +10,7 @@ const SETTINGS = { method: "primal", iterations: 50, boundTolerance: 1e-9, costT
 
 /** Maximise 3x + 2y with x + y ≤ 4 and x ≤ 3. */
 function smallProgram(engine = new Engine(module)) {
-  const program = new LinearProgram(engine, 2);
+  const program = new LinearProgram(engine);
   program.setBounds(0, 0, 4);
   program.setBounds(1, 0, 3);
   program.setColumn(0, { cost: 3, rows: [0, 1], values: [1, 1] });

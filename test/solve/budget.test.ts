@@ -91,9 +91,10 @@ test("a budget that is no number is refused by name", async () => {
   await expect(design(FIGURE_1, { budget: { work: -1 } })).rejects.toThrow("budget.work: Expected a number");
 });
 
-test("too many states are refused, unless some f(1) ≤ 0 settles the matter", async () => {
-  const request = { network: { type: "ring", agents: 40 }, welfare: { type: "covering" } };
+test("a network that no search fits is refused, unless some f(1) ≤ 0 settles the matter", async () => {
+  const request = { network: { type: "ring", agents: 1001 }, welfare: { type: "covering" } };
   await expect(design(request)).rejects.toThrow(TooLargeError);
+  await expect(design(request)).rejects.toThrow(/up to 300 agents fits.*state a reach/);
   const idle = await evaluate({ ...request, utility: { type: "table", values: [0, 1, 1] } });
   expect(idle).toMatchObject({ status: "optimal", poa: 0, certificate: null });
   expectValid(idle);

@@ -1,10 +1,12 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { solveWithHighs } from "../../bench/highs.ts";
+import { randomDigraph } from "../../bench/problems.ts";
 import { buildNetwork, toGraph } from "../../src/model/network.ts";
 import { buildProblem } from "../../src/model/problem.ts";
 import { ruleTable } from "../../src/model/utility.ts";
-import { designProgram, dualProgram, primalProgram } from "../../src/solve/written-out.ts";
+import { WelfareCurve } from "../../src/model/welfare-curve.ts";
+import { primalProgram, writtenProgram } from "../../src/solve/written-out.ts";
 import { designs, evaluations, holds, requests } from "../support/arbitraries.ts";
 import { expectRelative, proved } from "../support/results.ts";
 
@@ -14,13 +16,13 @@ test("an evaluation equals the written-out primal and dual", () =>
   holds(evaluations(), async (request) => {
     const { poa } = await proved(request);
     expectRelative(1 / poa, optimumOf(primalProgram(buildProblem(request))), 1e-8);
-    expectRelative(1 / poa, optimumOf(dualProgram(buildProblem(request))), 1e-8);
+    expectRelative(1 / poa, optimumOf(writtenProgram(buildProblem(request))), 1e-8);
   }));
 
 test("a design equals the written-out design program", () =>
   holds(designs(), async (request) => {
     const { poa } = await proved(request);
-    expectRelative(1 / poa, optimumOf(designProgram(buildProblem(request))), 1e-8);
+    expectRelative(1 / poa, optimumOf(writtenProgram(buildProblem(request))), 1e-8);
   }));
 
 test("a design evaluates to its own PoA, and no other table beats it", () =>
@@ -31,8 +33,7 @@ test("a design evaluates to its own PoA, and no other table beats it", () =>
   }));
 
 /** The least Σ |f − full information| among tables that keep μ, written out. */
-function nearestDistance(problem, mu, anchor) {
-  const program = designProgram(problem);
+function nearestDistance(program, mu, anchor) {
   const first = program.variables.length;
   const row = (terms, bound) => ({ terms: new Map(terms), relation: "<=", bound });
   const gaps = anchor.flatMap((value, at) =>
@@ -54,16 +55,51 @@ function nearestDistance(problem, mu, anchor) {
   });
 }
 
-test("of all optimal designs, the one returned is nearest the full-information table", () =>
+const isConcave = (request) => new WelfareCurve(buildProblem(request).functions[0]).concave;
+const rises = ({ classes }) => classes.some(({ utility }) => utility.some((value, at) => value > utility[at - 1]));
+
+/** The program of a design, with rows that keep every table from rising. */
+function fallingProgram(problem) {
+  const program = writtenProgram(problem);
+  const later = [...program.variables.keys()].filter((at) => at > 0 && !program.variables[at].name.endsWith("_1"));
+  const falls = later.map((at) => ({
+    terms: new Map([
+      [at, 1],
+      [at - 1, -1],
+    ]),
+    relation: "<=",
+    bound: 0,
+  }));
+  return { ...program, rows: () => [...program.rows(), ...falls] };
+}
+
+test("under concave welfare a table rises only if every optimal design has a rise", async () => {
+  let needed = 0;
+  const check = async (request) => {
+    const result = await proved(request);
+    const costs = optimumOf(fallingProgram(buildProblem(request))) * result.poa > 1 + 1e-8;
+    expect(rises(result)).toBe(costs);
+    needed += Number(costs);
+  };
+  await holds(designs(5).filter(isConcave), check);
+  for (let seed = 0; seed < 150; seed++) {
+    await check({ network: randomDigraph(5, seed, 0.5), welfare: { type: "detection", probability: 0.5 } });
+  }
+  expect(needed).toBeGreaterThan(0);
+});
+
+test("of all such optimal designs, a small one is nearest the full-information table", () =>
   holds(designs(4), async (request) => {
     const { poa, classes } = await proved(request);
     const problem = buildProblem(request);
+    if (isConcave(request) && rises({ classes })) return;
+    const program = isConcave(request) ? fallingProgram(problem) : writtenProgram(problem);
     const full = ruleTable("full-information", problem.welfare);
     const anchor = classes.flatMap(({ utility }) => full.slice(0, utility.length));
     const distance = classes
       .flatMap(({ utility }) => utility)
       .reduce((sum, value, at) => sum + Math.abs(value - anchor[at]), 0);
-    expect(distance).toBeCloseTo(nearestDistance(problem, (1 + 1e-12) / poa, anchor), 6);
+    expect(distance).toBeCloseTo(nearestDistance(program, (1 + 1e-12) / poa, anchor), 6);
   }));
 
 test("a complete network gets exactly the full-information table", () =>

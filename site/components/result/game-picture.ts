@@ -4,7 +4,7 @@ import { classIndices, type Network } from "../../../src/model/network.ts";
 import type { Result } from "../../../src/model/result.ts";
 import { welfareValues } from "../../../src/model/welfare.ts";
 import { layOutGame } from "../../../src/proof/lay-out-game.ts";
-import type { WeightedTuple } from "../../../src/proof/setting.ts";
+import type { WeightedTuple } from "../../../src/proof/tuples.ts";
 import { className } from "../chart/marks.tsx";
 import { networkOfResult } from "../network/networks.ts";
 

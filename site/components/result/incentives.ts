@@ -1,6 +1,6 @@
 /** Why the worst-case game's first profile is an equilibrium: what one agent holds in each of its two actions. */
 import type { Result } from "../../../src/model/result.ts";
-import type { WeightedTuple } from "../../../src/proof/setting.ts";
+import type { WeightedTuple } from "../../../src/proof/tuples.ts";
 import { sum } from "./game-picture.ts";
 
 export interface Choice {

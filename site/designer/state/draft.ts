@@ -1,8 +1,7 @@
 /** Everything that the person has drawn and typed, valid or not, and the request that it amounts to. */
-import { shapeOf } from "../../../src/model/classes.ts";
 import type { Fault } from "../../../src/model/errors.ts";
-import { checkStates, hasIdleAgent, type Problem } from "../../../src/model/problem.ts";
-import { expectedWork } from "../../../src/solve/cost.ts";
+import type { Problem } from "../../../src/model/problem.ts";
+import { problemWork } from "../../../src/solve/cost.ts";
 import type { DrawnRequest, LinkState, SolveRequest } from "../../client/link.ts";
 import { placesOf } from "../../components/network/places.ts";
 import { attempt } from "../../components/problem-form/faults.ts";
@@ -42,11 +41,10 @@ export const linkStateOf = (draft: Draft, request: SolveRequest): LinkState => (
 });
 
 /** Sizes a problem up without solving it. */
-function assess({ network, welfare, tables }: Problem): Pick<Reading, "tooLarge" | "work"> {
+function assess(problem: Problem): Pick<Reading, "tooLarge" | "work"> {
   const excess: Fault[] = [];
-  if (!tables || !hasIdleAgent(tables)) attempt(excess, () => checkStates(network));
-  if (excess.length > 0) return { tooLarge: excess[0].message, work: Infinity };
-  return { tooLarge: null, work: expectedWork({ ...shapeOf(network), welfare, tables, orbits: [] }) };
+  const work = attempt(excess, () => problemWork(problem)) ?? Infinity;
+  return { tooLarge: excess[0]?.message ?? null, work };
 }
 
 export function readDraft(form: ProblemForm): Reading {

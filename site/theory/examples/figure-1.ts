@@ -4,7 +4,7 @@ import { formatPoa } from "../../../src/formats/display.ts";
 import { observersOf } from "../../../src/model/classes.ts";
 import { classIndices, observedAgents, sortedSet } from "../../../src/model/network.ts";
 import { nameUtility } from "../../../src/model/utility.ts";
-import type { Tuple } from "../../../src/proof/setting.ts";
+import type { Tuple } from "../../../src/proof/tuples.ts";
 import type { Bar } from "../../components/chart/bars.tsx";
 import { networkOfResult } from "../../components/network/networks.ts";
 import { complete, FIGURE_1, graphOf } from "../../components/network/sample-networks.ts";

@@ -1,6 +1,7 @@
 /** The running example: two agents that observe each other, under covering welfare. */
 import { range } from "../../../src/model/network.ts";
-import { atEquilibrium, atOptimum, type Counts, Setting } from "../../../src/proof/setting.ts";
+import { Setting } from "../../../src/proof/setting.ts";
+import { atEquilibrium, atOptimum, type Counts } from "../../../src/proof/tuples.ts";
 import type { Series } from "../../components/chart/chart.tsx";
 import { PAIR } from "../../components/network/sample-networks.ts";
 import { sum } from "../../components/result/game-picture.ts";
@@ -22,7 +23,7 @@ const tuples = range(27)
   .filter((counts) => sum(counts) > 0 && sum(counts) <= 2)
   .map((counts) => {
     const gain = [0, 0];
-    setting.eachTerm([counts], (entry, coefficient) => {
+    setting.eachTerm({ counts: [counts] }, (entry, coefficient) => {
       gain[entry] = coefficient;
     });
     return { name: listed(counts), gain, before: w[atEquilibrium([counts])], after: w[atOptimum([counts])] };

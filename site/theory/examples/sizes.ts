@@ -2,7 +2,7 @@
 import { countStates, shapeOf } from "../../../src/model/classes.ts";
 import { formatCount } from "../../../src/model/errors.ts";
 import type { NetworkSpec } from "../../../src/model/request.ts";
-import { countTuples } from "../../../src/solve/written-out.ts";
+import { countTuples } from "../../../src/solve/written-tuples.ts";
 import { networkOfSpec } from "../../components/network/networks.ts";
 import { complete, FIGURE_1 } from "../../components/network/sample-networks.ts";
 import type { Table } from "../table.ts";

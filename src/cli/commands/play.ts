@@ -9,7 +9,7 @@ import { readProblem, withTables } from "../problem.ts";
 import { withProgress } from "../progress.ts";
 import { summarisePlay } from "../summaries/play.ts";
 
-interface Flags extends ProblemFlags, Omit<PlayRequest, "network" | "welfare" | "utility" | "game"> {
+interface Flags extends ProblemFlags, Omit<PlayRequest, "network" | "welfare" | "utility" | "game" | "reach"> {
   readonly game?: string;
 }
 

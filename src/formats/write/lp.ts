@@ -6,7 +6,7 @@ import {
   type EvaluateRequest,
   evaluateRequestSchema,
 } from "../../model/request.ts";
-import { type Combination, designProgram, dualProgram, type WrittenProgram } from "../../solve/written-out.ts";
+import { type Combination, type WrittenProgram, writtenProgram } from "../../solve/written-out.ts";
 import { listAgents, shorten } from "../display.ts";
 import { MOST_LP_ROWS } from "./limits.ts";
 import { printable } from "./text.ts";
@@ -36,7 +36,7 @@ const classComment = (names: readonly string[], at: number): string =>
 export function programLp(request: DesignRequest | EvaluateRequest): string {
   const evaluates = typeof request === "object" && request !== null && "utility" in request;
   const problem = buildProblem(parse(evaluates ? evaluateRequestSchema : designRequestSchema, request));
-  const program = (evaluates ? dualProgram : designProgram)(problem, MOST_LP_ROWS);
+  const program = writtenProgram(problem, MOST_LP_ROWS);
   const { agents, classes } = problem.network;
   const names = classes.map(({ members }) => members.map((agent) => agents[agent]));
   return [

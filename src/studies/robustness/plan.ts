@@ -88,7 +88,7 @@ export function planFailures(
   const solveOf = (problem: Solve["request"]): Solve => {
     const { instance } = prepareFailed(problem);
     // The welfare is the same throughout, and long.
-    const key = instanceKey({ ...instance, welfare: [] });
+    const key = instanceKey({ ...instance, functions: [] });
     const known = solves.get(key);
     if (known) return known;
     const solve = { request: problem, work: expectedWork(instance) };

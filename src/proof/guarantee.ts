@@ -1,0 +1,101 @@
+/** The checker's side of Theorem 2: the μ that a result's multipliers prove for some tables, with no LP solver. */
+import { formatCount, TooLargeError } from "../model/errors.ts";
+import { hasIdleAgent } from "../model/problem.ts";
+import type { AnyResult, Certificate } from "../model/result.ts";
+import { MOST_CELLS, Searches } from "./choose-search.ts";
+import { finish, leastMu, type Survey, surveyFrom } from "./least-mu.ts";
+import { crudeMu, roundingInMu, unusedResources, worstOverParts } from "./lower-bound.ts";
+import type { RowSet } from "./row-set.ts";
+import { STRETCH } from "./search.ts";
+import { statementOf } from "./stated-classes.ts";
+import { multiplierUnknowns, type Tables } from "./unknowns.ts";
+
+export interface CheckLimits {
+  /** Throw a `TooLargeError` rather than start on, or go on with, more units of work than this. */
+  readonly maxWork?: number;
+  /** The cells that elimination may hold, at 8 bytes each. */
+  readonly mostCells?: number;
+}
+
+/** How far a check has come. It is plain JSON. */
+export interface CheckState {
+  work: number;
+  readonly survey: Survey;
+}
+
+/** With no limit given, a check ends after this much work, about an hour's, in case its result is forged. */
+const MOST_WORK = 3.6e9;
+
+export class Checker {
+  readonly rows: RowSet;
+  readonly #searches: Searches;
+  readonly #certificate: Certificate;
+  readonly #maxWork: number;
+
+  constructor(rows: RowSet, certificate: Certificate, { maxWork = MOST_WORK, mostCells }: CheckLimits) {
+    this.rows = rows;
+    this.#certificate = certificate;
+    this.#maxWork = maxWork;
+    // The checker meets the classes in another order than the solver did, and may plan a little worse.
+    this.#searches = new Searches({ mostCells: mostCells ?? 4 * MOST_CELLS, clusters: certificate.clusters });
+  }
+
+  /** The certificate's multipliers times these tables. */
+  prices(tables: Tables): Float64Array {
+    return multiplierUnknowns(this.rows, tables).prices(Float64Array.from(this.#certificate.lambda));
+  }
+
+  /** The work to expect of showing that these prices need no μ above the floor. */
+  work(prices: Float64Array, floor: number): number {
+    const { rows } = this;
+    const open = rows.parts.filter((part) => crudeMu(part.setting, rows.pricesIn(part, prices)) > floor);
+    const planned = this.#searches.work(open);
+    // The cost of branch and bound cannot be told from the shape, but the solver has been through the same trees.
+    const guessed = open.some((part) => this.#searches.of(part)[0]?.method === "branching");
+    return guessed ? (this.#certificate.work ?? planned) : planned;
+  }
+
+  /** Raises the survey's μ to what the prices need. It yields after each stretch of work. */
+  *survey(prices: Float64Array, state: CheckState): Generator<CheckState, void> {
+    const expected = this.work(prices, state.survey.mu);
+    if (expected > this.#maxWork) throw this.#tooLarge(`would take about ${formatCount(expected)}`);
+    const steps = leastMu(this.rows, this.#searches, prices, state.survey);
+    let workAtYield = state.work;
+    for (let step = steps.next(); !(step.done && step.value); step = steps.next()) {
+      if (step.done) throw new TooLargeError("Checking this result needs more memory than the checker may use.");
+      state.work += step.value;
+      // An estimate may be short by a few times.
+      if (state.work > 4 * this.#maxWork) throw this.#tooLarge(`has taken ${formatCount(state.work)}`);
+      if (state.work - workAtYield < STRETCH) continue;
+      workAtYield = state.work;
+      yield state;
+    }
+  }
+
+  #tooLarge(amount: string): TooLargeError {
+    return new TooLargeError(
+      `Checking this result ${amount} units of work, and the limit is ${formatCount(this.#maxWork)}. ` +
+        "A million units take about a second.",
+    );
+  }
+}
+
+/**
+ * A guarantee for other tables, such as a result's own after rounding. It keeps the result's multipliers, so it
+ * may be a little weaker than the one that `evaluate` would find. Null means that a cost has no bound.
+ *
+ * @param tables For each of the result's classes, a table for each function.
+ */
+export function guaranteeOf(result: AnyResult, tables: Tables, limits: CheckLimits = {}): number | null {
+  const { rows } = statementOf(result);
+  if (!result.certificate || hasIdleAgent(tables.flat())) return rows.sign > 0 ? 0 : null;
+  const checker = new Checker(rows, result.certificate, limits);
+  const given = checker.prices(tables);
+  const { scale } = unusedResources(rows, given);
+  const prices = given.map((price) => price * scale);
+  const state = { work: 0, survey: surveyFrom(rows.sign * result.certificate.mu) };
+  finish(checker.survey(prices, state));
+  const rounding = worstOverParts(rows, prices, roundingInMu);
+  const mu = rows.sign * (state.survey.mu + (rounding > 1e-12 * result.certificate.mu ? rounding : 0));
+  return mu > 0 ? 1 / mu : null;
+}

@@ -1,0 +1,45 @@
+/** The least μ for which every row holds under given prices. */
+import type { Searches } from "./choose-search.ts";
+import { crudeMu } from "./lower-bound.ts";
+import type { RowSet } from "./row-set.ts";
+import { type Bookmark, type Steps, TIE, WorstRow } from "./search.ts";
+import { StateCursor } from "./state-cursor.ts";
+import type { Row } from "./tuples.ts";
+
+/** A search over all parts that may be stopped at a yield. It is plain JSON, and a copy can go on from there. */
+export interface Survey {
+  /** The largest ratio met, or the floor that it began with. */
+  mu: number;
+  /** The row that has that ratio, if one is known. */
+  row: Row | null;
+  part: number;
+  bookmark: Bookmark;
+}
+
+/** Starts a survey that passes over rows whose ratio is at most `floor`. */
+export const surveyFrom = (floor: number): Survey => ({ mu: floor, row: null, part: 0, bookmark: [] });
+
+/** Raises `survey.mu` to the worst ratio of any row with a user. */
+export function* leastMu(rows: RowSet, searches: Searches, prices: Float64Array, survey: Survey): Steps {
+  for (; survey.part < rows.parts.length; [survey.part, survey.bookmark] = [survey.part + 1, []]) {
+    const part = rows.parts[survey.part];
+    const local = rows.pricesIn(part, prices);
+    yield 0.1 * local.length;
+    if (crudeMu(part.setting, local) <= survey.mu) continue;
+    const worst = new WorstRow(survey.mu, searches.of(part)[0]?.method === "pass" ? 0 : TIE);
+    const steps = searches.run(part, new StateCursor(part.setting, local), worst, survey.bookmark);
+    for (let step = steps.next(); ; step = steps.next()) {
+      if (worst.ratio !== survey.mu)
+        [survey.mu, survey.row] = [worst.ratio, worst.tuple && rows.rowIn(part, worst.tuple)];
+      if (step.done && !step.value) return false;
+      if (step.done) break;
+      yield step.value;
+    }
+  }
+  return true;
+}
+
+/** Runs steps to their end without a pause. */
+export function finish<Value>(steps: Generator<unknown, Value>): Value {
+  for (let step = steps.next(); ; step = steps.next()) if (step.done) return step.value;
+}
