@@ -116,7 +116,10 @@ export function addProblemCommand(program: Command, description: Description): C
     .addOption(cost.argParser(collect).conflicts("welfare"));
   if (utility) command.option("-u, --utility <utility>", utility);
   const tolls = new Option("--tolls <kind>", "with a cost, design only tolls that ignore the count");
-  const groups = new Option("--groups <groups>", "only agents of one group can share a resource: 'a,b;b,c', or a file");
+  const groups = new Option(
+    "--groups <groups>",
+    `only agents of one group can share a resource: 'a,b;b,c', or a file${name === "play" ? ", or game for those of the game" : ""}`,
+  );
   if (name !== "evaluate") command.addOption(tolls.choices(["constant"]).conflicts(["utility", "welfare"]));
   command
     .option("--reach <distance>", "with positions, an agent can use only resources this near", amount)

@@ -1,15 +1,16 @@
 import { type Command, Option } from "commander";
-import { type PlayRequest, play } from "../../index.ts";
-import { DYNAMICS } from "../../studies/play/schema.ts";
+import { reject } from "../../model/errors.ts";
+import { DYNAMICS, type PlayRequest } from "../../studies/play/schema.ts";
+import { STUDIES } from "../../studies/studies.ts";
 import { need, needObjective, withValues } from "../fields.ts";
 import { checkOutput, readJson } from "../files.ts";
 import { addProblemCommand, amount, type ProblemFlags, whole } from "../options.ts";
 import { answer } from "../output.ts";
 import { readProblem, withTables } from "../problem.ts";
-import { withProgress } from "../progress.ts";
+import { runStudy } from "../study.ts";
 import { summarisePlay } from "../summaries/play.ts";
 
-interface Flags extends ProblemFlags, Omit<PlayRequest, "network" | "welfare" | "utility" | "game" | "reach"> {
+interface Flags extends ProblemFlags, Omit<PlayRequest, keyof ProblemFlags | "network" | "game"> {
   readonly game?: string;
 }
 
@@ -33,14 +34,17 @@ export function addPlay(program: Command): void {
     .option("--max-equilibria <count>", "list at most this many equilibria", whole)
     .action(async (network: string, flags: Flags) => {
       checkOutput(flags.output, [flags.game]);
-      const given = await readProblem(network, flags);
+      const fromGame = flags.groups === "game";
+      if (fromGame && flags.most !== undefined) reject("--most", "The game's own groups leave no use for this.");
+      const given = await readProblem(network, fromGame ? { ...flags, groups: undefined } : flags);
       const game = flags.game === undefined ? undefined : await readJson(flags.game);
       const { dynamics, seed, rounds, start, tolerance, maxProfiles, maxEquilibria } = flags;
-      const values = { game, dynamics, seed, rounds, start, tolerance, maxProfiles, maxEquilibria };
+      const reach = fromGame ? "game" : undefined;
+      const values = { game, reach, dynamics, seed, rounds, start, tolerance, maxProfiles, maxEquilibria };
       const request = withValues(withTables(given), values);
       needObjective(request);
       need(request, "game", "game.json");
-      const study = await withProgress(flags, given, (options) => play(request as PlayRequest, options));
+      const study = await runStudy("play", STUDIES.play, request, given, flags);
       answer(study, () => summarisePlay(study), flags);
     });
 }

@@ -1,12 +1,12 @@
 import { type Command, Option } from "commander";
-import { type RobustnessRequest, robustness, robustnessCsv } from "../../index.ts";
-import { FAILURES, robustnessSchema } from "../../studies/robustness/schema.ts";
+import { robustnessCsv } from "../../formats/write/csv.ts";
+import { FAILURES, type RobustnessRequest } from "../../studies/robustness/schema.ts";
+import { STUDIES } from "../../studies/studies.ts";
 import { need, needObjective, withValues } from "../fields.ts";
 import { addProblemCommand, list, type ProblemFlags, whole } from "../options.ts";
 import { answer } from "../output.ts";
 import { readProblem, withTables } from "../problem.ts";
-import { withProgress } from "../progress.ts";
-import { Server } from "../server.ts";
+import { runStudy } from "../study.ts";
 import { summariseRobustness } from "../summaries/robustness.ts";
 
 interface Flags extends ProblemFlags, Pick<Partial<RobustnessRequest>, "failures" | "order" | "upTo"> {
@@ -34,11 +34,7 @@ export function addRobustness(program: Command): void {
       const request = withValues(withTables(given), { failures, order, upTo });
       needObjective(request);
       need(request, "failures", "links");
-      const study = await withProgress(flags, given, (options) =>
-        flags.server
-          ? new Server(flags.server).run("robustness", request, robustnessSchema, options)
-          : robustness(request as RobustnessRequest, options),
-      );
+      const study = await runStudy("robustness", STUDIES.robustness, request, given, flags);
       answer(study, () => (flags.csv ? robustnessCsv(study) : summariseRobustness(study)), flags);
     });
 }

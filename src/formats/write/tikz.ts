@@ -24,6 +24,7 @@ const NAME_LENGTH = 14;
 
 function ownLayout(spec: NetworkSpec, count: number): Layout {
   return Array.from({ length: count }, (_, at): Point => {
+    if (spec.type === "positions") return [spec.agents[at].x, -spec.agents[at].y];
     if (spec.type === "grid") return [at % spec.columns, Math.floor(at / spec.columns)];
     return [Math.sin((2 * Math.PI * at) / count), -Math.cos((2 * Math.PI * at) / count)];
   });
