@@ -33,6 +33,13 @@ test("the rows are the library's, in its order, though the first is the slowest"
   );
 });
 
+test("a file can hold the whole sweep, and options add to it", async () => {
+  const request = { network: { type: "ring", agents: 4 }, welfare: { type: "covering" } };
+  const asked = { request, vary: [{ path: "network.agents", values: [3, 4] }], rules: ["marginal"] };
+  const { stdout } = await run("sweep - --rules equal-share --cores 1 --json", JSON.stringify(asked));
+  expect(JSON.parse(stdout)).toEqual(await sweep({ ...asked, rules: ["marginal", "equal-share"] }));
+});
+
 test("each graph6 line is a row, and a bad line loses no other", async () => {
   const lines = ["C!", ...CODES.slice(0, 5), "", "C~~", ...CODES.slice(5)];
   const { code, stdout, stderr } = await run("sweep - -w covering --csv --cores 1", lines.join("\n"));

@@ -33,8 +33,8 @@ const addRules = (text: string, earlier: string[] = []): string[] => [
 ];
 
 /** A service takes a sweep as one request, so its networks must all be read first. */
-async function rowsFromServer(server: Server, rows: Rows, flags: Flags, options: RunOptions): Promise<SweepRow[]> {
-  const { vary = [], rules } = flags;
+async function rowsFromServer(server: Server, rows: Rows, options: RunOptions): Promise<SweepRow[]> {
+  const { vary, rules } = rows;
   const [labels, networks] = [[] as unknown[][], [] as unknown[]];
   const rests = new Set<string>();
   let request: unknown;
@@ -55,11 +55,11 @@ async function runSweep(networks: string[], flags: Flags): Promise<void> {
   const { vary = [], rules = [], skip = 0, output, quiet, cores, server, ...others } = flags;
   const path = output === "-" ? undefined : output;
   checkOutput(path, [...networks, flags.utility, flags.groups]);
-  const rows = await planRows(networks, vary, rules, flags);
+  const rows = await planRows(networks, { vary, rules }, flags);
   const isCsv = flags.csv || (!flags.json && /\.csv$/i.test(output ?? ""));
-  const layout = (isCsv ? csvLayout : flags.json || output ? jsonLayout : textLayout)(rows.paths, rules);
+  const layout = (isCsv ? csvLayout : flags.json || output ? jsonLayout : textLayout)(rows.paths, rows.rules);
   const changed = networks.map((name) => onFile(name, () => statSync(name, { throwIfNoEntry: false })?.mtimeMs));
-  const asked = [networks, changed, vary, skip, rows.fields, Object.entries(others).sort()];
+  const asked = [networks, changed, rows.vary, skip, rows.fields, Object.entries(others).sort()];
   // The rows that are skipped were printed under a head already.
   const writer = new RowWriter(skip > 0 && isCsv && !path ? { ...layout, head: "" } : layout, path, asked);
   for (let skipped = 0; skipped < skip && !(await rows.pending.next()).done; ) skipped++;
@@ -75,7 +75,7 @@ async function runSweep(networks: string[], flags: Flags): Promise<void> {
       onProgress({ stage: "rows", done, total: done > rows.count ? Infinity : rows.count });
     };
     if (networks.includes("-")) stop.addEventListener("abort", () => process.stdin.destroy());
-    if (server) for (const row of await rowsFromServer(new Server(server), rows, flags, options)) await onRow(row);
+    if (server) for (const row of await rowsFromServer(new Server(server), rows, options)) await onRow(row);
     else {
       const limits = { work: flags.work, milliseconds: millisecondsOf(flags) };
       await solveRows(rows.pending, { ...limits, threads: cores ?? availableParallelism(), stop, onRow });

@@ -1,8 +1,13 @@
 /** The networks of a sweep, read one at a time: families, files, and files or pipes with a graph6 code on each line. */
+
+import { decode, isZip } from "../../formats/read/decode.ts";
 import { graph6Network, graph6Variant } from "../../formats/read/graph6.ts";
+import { isObject, parseJson } from "../../formats/read/json.ts";
 import { checkFileSize } from "../../formats/read/limits.ts";
 import { isRefusal } from "../../model/errors.ts";
-import { bytesOf, chunksOf } from "../files.ts";
+import { parse } from "../../model/parse.ts";
+import { type SweepRequest, sweepRequestSchema } from "../../studies/sweep/schema.ts";
+import { bytesOf, chunksOf, inFile } from "../files.ts";
 import type { ProblemFlags } from "../options.ts";
 import { adjusted, type Given, givenIn, isFamilyArgument, NO_NOTES, readInput } from "../problem.ts";
 
@@ -10,6 +15,8 @@ export interface Source {
   /** What the rows call this network: its argument, or its code. */
   readonly label: string;
   readonly isCode: boolean;
+  /** The sweep that the file asks for, if it holds a whole request for one. */
+  readonly sweep?: SweepRequest;
   /** Throws if the network cannot be read. */
   read(): Given | Promise<Given>;
 }
@@ -39,6 +46,12 @@ export async function* linesOf(chunks: AsyncIterable<Buffer>): AsyncGenerator<Bu
   if (rest.length > 0) yield rest;
 }
 
+function sweepIn(bytes: Uint8Array): SweepRequest | undefined {
+  const text = isZip(bytes) ? "" : decode(bytes).text;
+  const value = /^\s*\{/.test(text) && text.includes('"vary"') ? parseJson(text).value : undefined;
+  return isObject(value) && "vary" in value && "request" in value ? parse(sweepRequestSchema, value) : undefined;
+}
+
 async function* sourcesIn(label: string, flags: ProblemFlags): AsyncGenerator<Source> {
   if (isFamilyArgument(label)) return yield { label, isCode: false, read: () => readInput(label, flags) };
   const rest = chunksOf(label);
@@ -49,7 +62,10 @@ async function* sourcesIn(label: string, flags: ProblemFlags): AsyncGenerator<So
   }
   if (!(flags.format ? flags.format.endsWith("graph6") : holdsCodes(start))) {
     const bytes = await bytesOf(chunks());
-    return yield { label, isCode: false, read: () => givenIn(bytes, label, flags) };
+    const sweep = inFile(label, () => sweepIn(bytes));
+    const read = (): Given =>
+      sweep ? adjusted({ ...NO_NOTES, request: sweep.request }, flags) : givenIn(bytes, label, flags);
+    return yield { label, isCode: false, sweep, read };
   }
   let count = 0;
   for await (const bytes of linesOf(chunks())) {

@@ -17,6 +17,8 @@ import { failedRow, type Pending } from "./pool.ts";
 const OPTIONAL = /^(network|welfare|cost|utility|reach\.(range|most))$/;
 
 export interface Rows {
+  readonly vary: readonly Variation[];
+  readonly rules: readonly string[];
   /** The heads of the columns that say what a row is. */
   readonly paths: readonly string[];
   /** Infinity while networks are still arriving. */
@@ -36,20 +38,22 @@ export function addVariation(text: string, earlier: readonly Variation[] = []): 
 
 export async function planRows(
   networks: readonly string[],
-  vary: readonly Variation[],
-  rules: readonly string[],
+  asked: Pick<Rows, "vary" | "rules">,
   flags: ProblemFlags,
 ): Promise<Rows> {
-  checkRules(rules);
-  if (networks.length === 0 && !vary.some(({ path }) => path === "network")) {
+  if (networks.length === 0 && !asked.vary.some(({ path }) => path === "network")) {
     reject("", "Give a network, or vary it with --vary network=ring:8,star:8.");
   }
   const fields = await readFields(flags);
-  const range = flags.range ?? (vary.find(({ path }) => path === "network.range")?.values[0] as number | undefined);
+  const range =
+    flags.range ?? (asked.vary.find(({ path }) => path === "network.range")?.values[0] as number | undefined);
   const sources = sourcesOf(networks, { ...flags, range });
   const none: Source = { label: "", isCode: false, read: () => ({ ...NO_NOTES, request: {} }) };
   const first: Source = networks.length > 0 ? (await sources.next()).value : none;
   if (!first) reject("", "The input holds no networks.");
+  const vary = [...(first.sweep?.vary ?? []), ...asked.vary];
+  const rules = [...(first.sweep?.rules ?? []), ...asked.rules];
+  checkRules(rules);
   const isLabelled = networks.length > 1 || first.isCode || vary.length === 0;
   if (isLabelled && vary.some(({ path }) => path === "network")) {
     reject(
@@ -65,14 +69,15 @@ export async function planRows(
     const stated = withFields(given.request, fields) as SweptRequest;
     const request = requestWith({ request: stated, vary: optional }, valuesAt(optional, 0));
     if (!isChecked) needObjective(request);
-    if (!isChecked) checkPaths({ request, vary: [...vary] });
+    if (!isChecked) checkPaths({ request, vary });
     isChecked = true;
     const warnings = given.warnings.map((text) => `${label}: ${text}`);
     showNotes(networks.length > 1 || first.isCode ? { notes: warnings, warnings } : given, flags);
     return request;
   }
 
-  async function* rowsOf({ label, read }: Source): AsyncGenerator<Pending> {
+  async function* rowsOf({ label, sweep, read }: Source): AsyncGenerator<Pending> {
+    if (sweep && networks.length > 1) reject(label, "This file holds a whole sweep. Give it on its own.");
     let given: Given | Error;
     try {
       given = await read();
@@ -85,7 +90,7 @@ export async function planRows(
       const own = valuesAt(vary, at);
       const values = isLabelled ? [label, ...own] : own;
       if (request instanceof Error) yield failedRow(values, request.message);
-      else yield { values, request: requestWith({ request, vary: [...vary] }, own), rules };
+      else yield { values, request: requestWith({ request, vary }, own), rules };
     }
   }
 
@@ -95,6 +100,8 @@ export async function planRows(
   }
 
   return {
+    vary,
+    rules,
     paths: [...(isLabelled ? ["network"] : []), ...vary.map(({ path }) => path)],
     count: first.isCode ? Infinity : Math.max(1, networks.length) * each,
     fields,
