@@ -1,10 +1,11 @@
 // One measurement, in a process of its own so that its peak memory is its own. solver.ts starts it.
 import { json } from "node:stream/consumers";
-import { design, evaluate, type Result, verify } from "../src/index.ts";
+import { design, evaluate, verify } from "../src/index.ts";
 import { Engine } from "../src/lp/engine.ts";
 import { compileWasm } from "../src/lp/node-wasm.ts";
 import { buildProblem } from "../src/model/problem.ts";
 import type { DesignRequest } from "../src/model/request.ts";
+import type { Result } from "../src/model/result.ts";
 import { createSolver, onEngine } from "../src/solve/solver.ts";
 import { writtenProgram } from "../src/solve/written-out.ts";
 import { randomDigraph, SQUARE_ROOT, twoCliques } from "./problems.ts";

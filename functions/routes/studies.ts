@@ -6,7 +6,7 @@ import type { Solver } from "../../src/solve/solver.ts";
 import type { StudyCost, StudyLimits, StudyOptions } from "../../src/studies/options.ts";
 import { planPlay } from "../../src/studies/play/plan.ts";
 import { play } from "../../src/studies/play/play.ts";
-import { type PlayRequest, playRequestSchema } from "../../src/studies/play/schema.ts";
+import { type AnyPlayRequest, playRequestSchema } from "../../src/studies/play/schema.ts";
 import { robustness, robustnessCost } from "../../src/studies/robustness/robustness.ts";
 import { robustnessRequestSchema } from "../../src/studies/robustness/schema.ts";
 import { admitNetwork, admitWork, checkSize } from "../admission.ts";
@@ -15,7 +15,7 @@ import { isStoring, readJson } from "../edge/input.ts";
 import { PLAY_COUNTERS } from "../limits.ts";
 import { studySolver } from "../solver.ts";
 
-function studyRoute<Request extends DesignRequest>(
+function studyRoute<Request extends Pick<DesignRequest, "network">>(
   schema: z.ZodType<Request>,
   costOf: (request: Request, limits: StudyLimits) => StudyCost,
   study: (request: Request, solver: Solver, options: StudyOptions) => Promise<object>,
@@ -32,7 +32,7 @@ function studyRoute<Request extends DesignRequest>(
   };
 }
 
-function playCost(request: PlayRequest, limits: StudyLimits): StudyCost {
+function playCost(request: AnyPlayRequest, limits: StudyLimits): StudyCost {
   const { work, cost } = planPlay(request, limits);
   checkSize(
     work.counters,

@@ -1,8 +1,8 @@
 import { quote, reject } from "./errors.ts";
 import { type Block, familyBlocks } from "./families.ts";
 import { checkLimit, LIMITS } from "./limits.ts";
+import type { GraphSpec, NetworkSpec, PositionsSpec } from "./network-schema.ts";
 import { neighbours } from "./positions.ts";
-import type { GraphSpec, NetworkSpec, PositionsSpec } from "./request.ts";
 
 /** Agents that observe alike and are observed alike. */
 export interface AgentClass {

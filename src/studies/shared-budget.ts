@@ -1,14 +1,12 @@
-import type { DesignRequest, EvaluateRequest } from "../model/request.ts";
-import type { Result } from "../model/result.ts";
+import type { AnyRequest } from "../model/request.ts";
+import type { AnyResult } from "../model/result.ts";
 import { Meter } from "../solve/meter.ts";
 import type { SolveOptions } from "../solve/options.ts";
 import type { Solver } from "../solve/solver.ts";
 import { type StudyOptions, TURN_WORK, takeTurn } from "./options.ts";
 
-export type SolveRequest = DesignRequest | EvaluateRequest;
-
 /** Evaluates a request that has a utility, and designs for one that has none. */
-export function solveRequest(solver: Solver, request: SolveRequest, options: SolveOptions): Promise<Result> {
+export function solveRequest(solver: Solver, request: AnyRequest, options: SolveOptions): Promise<AnyResult> {
   return "utility" in request && request.utility ? solver.evaluate(request, options) : solver.design(request, options);
 }
 
@@ -41,7 +39,7 @@ export class SharedBudget {
   }
 
   /** Solves a request that is expected to take `work`, and leaves room for `laterWork`. */
-  async solve(request: SolveRequest, work: number, laterWork: number): Promise<Result> {
+  async solve(request: AnyRequest, work: number, laterWork: number): Promise<AnyResult> {
     const { budget, signal, stop } = this.#options;
     const before = this.#meter.work;
     try {

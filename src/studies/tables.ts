@@ -1,11 +1,18 @@
 import type { Network } from "../model/network.ts";
-import type { ResultClass } from "../model/result.ts";
+import { type ObjectiveFields, objectiveOf } from "../model/objective.ts";
+import type { AnyClass } from "../model/result.ts";
+import type { Assignments } from "../model/utility.ts";
 
-/** A network's classes with a table each, as a result lists them. */
-export function classesOf({ agents, classes }: Network, tables: readonly (readonly number[])[]): ResultClass[] {
+/** A network's classes with their tables, as the result of this request lists them. */
+export function classesOf(
+  { agents, classes }: Network,
+  tables: Assignments["tables"],
+  request: ObjectiveFields,
+): AnyClass[] {
+  const { listed } = objectiveOf(request);
   return classes.map(({ members, observes }, at) => ({
     agents: members.map((agent) => agents[agent]),
     observes: [...observes],
-    utility: [...tables[at]],
+    ...(listed ? { utilities: tables[at].map((table) => [...table]) } : { utility: [...tables[at][0]] }),
   }));
 }

@@ -90,7 +90,8 @@ export function questionOf({ given, network, welfare, utility, failures, texts }
   };
 }
 
-const questionSchema = robustnessRequestSchema
+const questionSchema = z
+  .strictObject(robustnessRequestSchema.shape)
   .partial({ failures: true })
   .extend({ positions: z.array(z.tuple([z.number(), z.number()])).optional() });
 
@@ -101,7 +102,7 @@ const MOST_LINKS = 100;
 export function readQuestion(fragment: string): Question {
   const json = decodeFragment(fragment);
   try {
-    const question = parse(questionSchema, json);
+    const question = parse(questionSchema, json) as Question;
     const links = countLinks(buildNetwork(question.network));
     return { ...question, failures: question.failures ?? (links > 0 && links <= MOST_LINKS ? "links" : "blind") };
   } catch (error) {

@@ -1,6 +1,6 @@
 import { type Command, Option } from "commander";
 import { robustnessCsv } from "../../formats/write/csv.ts";
-import { FAILURES, type RobustnessRequest } from "../../studies/robustness/schema.ts";
+import { FAILURES, type Robustness, type RobustnessRequest } from "../../studies/robustness/schema.ts";
 import { STUDIES } from "../../studies/studies.ts";
 import { need, needObjective, withValues } from "../fields.ts";
 import { addProblemCommand, list, type ProblemFlags, whole } from "../options.ts";
@@ -35,6 +35,10 @@ export function addRobustness(program: Command): void {
       needObjective(request);
       need(request, "failures", "links");
       const study = await runStudy("robustness", STUDIES.robustness, request, given, flags);
-      answer(study, () => (flags.csv ? robustnessCsv(study) : summariseRobustness(study)), flags);
+      answer(
+        study,
+        () => (flags.csv ? robustnessCsv(study as Robustness) : summariseRobustness(study as Robustness)),
+        flags,
+      );
     });
 }

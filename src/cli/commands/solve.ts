@@ -1,6 +1,6 @@
 import type { Command } from "commander";
-import { type DesignRequest, design, type EvaluateRequest, evaluate, type Result } from "../../index.ts";
-import { resultSchema } from "../../model/result.ts";
+import { type DesignRequest, design, type EvaluateRequest, evaluate } from "../../index.ts";
+import { type Result, resultSchema } from "../../model/result.ts";
 import { need, needObjective } from "../fields.ts";
 import { addProblemCommand, type ProblemFlags } from "../options.ts";
 import { answer } from "../output.ts";

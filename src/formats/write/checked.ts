@@ -30,7 +30,8 @@ export const utilitiesLatex = (result: Result): string => latex.utilitiesLatex(p
  * @example
  * await writeFile("links.csv", robustnessCsv(await robustness({ network, welfare, failures: "links" })));
  */
-export const robustnessCsv = (study: Robustness): string => csv.robustnessCsv(parse(robustnessSchema, study));
+export const robustnessCsv = (study: Robustness): string =>
+  csv.robustnessCsv(parse(robustnessSchema, study) as Robustness);
 
 /**
  * A network in Graphviz's DOT.

@@ -1,13 +1,30 @@
 /** What a schema cannot check: that a game fits itself and its network. */
 import { quote, reject } from "../../model/errors.ts";
-import type { Game } from "../../model/game.ts";
+import type { AnyGame } from "../../model/game.ts";
 import { unknownAgent } from "../../model/network.ts";
-import type { PlayRequest } from "./schema.ts";
+import type { AnyPlayRequest } from "./schema.ts";
 
 /** A larger value could overflow when it is multiplied by w or f and summed. */
 const LARGEST_RESOURCE = 1e150;
 
-function checkActions({ resources, agents }: Game): void {
+function checkValues({ resources }: AnyGame, functions: number): void {
+  resources.forEach(({ value = 0, values }, at) => {
+    const path = `game.resources[${at}].${values ? "values" : "value"}`;
+    const given = values ?? [value];
+    if (given.length !== functions) {
+      reject(
+        path,
+        functions === 1
+          ? 'There is one function, so give one "value".'
+          : `Give "values", with one for each of the ${functions} functions.`,
+      );
+    }
+    const largest = given.reduce((a, b) => Math.max(a, b));
+    if (largest > LARGEST_RESOURCE) reject(path, `${largest} is too large. Keep values under 1e150.`);
+  });
+}
+
+function checkActions({ resources, agents }: AnyGame): void {
   const known =
     resources.length > 0 ? `Resources are numbered from 0 to ${resources.length - 1}.` : "The game has none.";
   const lastUser = new Array<readonly number[]>(resources.length);
@@ -29,7 +46,7 @@ function checkActions({ resources, agents }: Game): void {
   });
 }
 
-function checkProfile(profile: readonly number[] | undefined, { agents }: Game, path: string): void {
+function checkProfile(profile: readonly number[] | undefined, { agents }: AnyGame, path: string): void {
   if (!profile) return;
   if (profile.length !== agents.length) {
     reject(path, `This lists ${profile.length} actions. Give one for each of the game's ${agents.length} agents.`);
@@ -44,11 +61,8 @@ function checkProfile(profile: readonly number[] | undefined, { agents }: Game, 
 }
 
 /** For each agent of the game, its index among the network's `names`. Throws an `InputError` that names the place. */
-export function checkGame({ game, start }: PlayRequest, names: readonly string[]): number[] {
-  game.resources.forEach(({ value }, at) => {
-    if (value > LARGEST_RESOURCE)
-      reject(`game.resources[${at}].value`, `${value} is too large. Keep values under 1e150.`);
-  });
+export function checkGame({ game, start }: AnyPlayRequest, names: readonly string[], functions: number): number[] {
+  checkValues(game, functions);
   const unseated = new Map(names.map((name, at) => [name, at]));
   const seats = game.agents.map(({ name }, at) => {
     const seat = unseated.get(String(name));

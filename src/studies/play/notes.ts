@@ -1,16 +1,27 @@
 /** What a reader of the numbers must also be told. */
 import { formatCount } from "../../model/errors.ts";
 import type { PlayPlan } from "./plan.ts";
-import type { Play } from "./schema.ts";
+import type { AnyPlay } from "./schema.ts";
 
-function guaranteeNote({ solve }: PlayPlan, { status }: Omit<Play, "notes">): string | false {
-  if (!solve) return "The network has too many classes for a guarantee to be proved, so it is given as 0.";
-  return status === "bounded" && "The solver's bounds did not meet. The guarantee holds, but a higher one may too.";
+function guaranteeNote({ cost }: PlayPlan, { status, guarantee }: Omit<AnyPlay, "notes">): string | false {
+  if (cost.solves === 0) {
+    return `The network has too many classes for a guarantee to be proved${guarantee === 0 ? ", so it is given as 0" : ""}.`;
+  }
+  if (status === "bounded") return "The solver's bounds did not meet. The guarantee holds, but a better one may too.";
+  return guarantee === null && "These tables guarantee nothing: their price of anarchy has no bound.";
+}
+
+function ratioNote({ equilibriumCount, worstRatio }: Omit<AnyPlay, "notes">): string | false {
+  return (
+    !!equilibriumCount &&
+    worstRatio === null &&
+    "The optimum costs nothing and an equilibrium does not, so their ratio is infinite."
+  );
 }
 
 function searchNote(
   { profiles, unsearched }: PlayPlan,
-  { equilibria, equilibriumCount }: Omit<Play, "notes">,
+  { equilibria, equilibriumCount }: Omit<AnyPlay, "notes">,
 ): string | false {
   if (!equilibria || equilibriumCount === null) {
     const reason = unsearched ?? "the search was stopped";
@@ -25,12 +36,14 @@ function searchNote(
   );
 }
 
-function traceNote({ trace }: Omit<Play, "notes">): string | false {
+function traceNote({ trace }: Omit<AnyPlay, "notes">): string | false {
   if (trace?.dynamics !== "best-response" || trace.ending === "equilibrium") return false;
   const ending = trace.ending === "cycle" ? "went round in a cycle" : "had not settled when the rounds ran out";
   return `Best responses ${ending}. The guarantee does not cover the profiles on the way.`;
 }
 
-export function notesOn(plan: PlayPlan, answer: Omit<Play, "notes">): string[] {
-  return [guaranteeNote(plan, answer), searchNote(plan, answer), traceNote(answer)].filter((note) => note !== false);
+export function notesOn(plan: PlayPlan, answer: Omit<AnyPlay, "notes">): string[] {
+  return [guaranteeNote(plan, answer), searchNote(plan, answer), ratioNote(answer), traceNote(answer)].filter(
+    (note) => note !== false,
+  );
 }

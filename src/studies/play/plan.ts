@@ -1,25 +1,27 @@
 /** Decides, before anything is solved, what a request to play will do and what that costs. */
 import { formatCount, reject, TooLargeError } from "../../model/errors.ts";
-import { classIndices } from "../../model/network.ts";
+import { buildNetwork, classIndices } from "../../model/network.ts";
+import { objectiveOf } from "../../model/objective.ts";
 import { parse } from "../../model/parse.ts";
 import { buildProblem, type Problem } from "../../model/problem.ts";
-import type { DesignRequest, EvaluateRequest } from "../../model/request.ts";
-import { expectedWork } from "../../solve/cost.ts";
-import { prepare } from "../../solve/task.ts";
+import type { AnyRequest } from "../../model/request.ts";
+import { problemWork } from "../../solve/cost.ts";
+import { problemIn } from "../fields.ts";
 import { checkCost, type StudyCost } from "../options.ts";
 import type { PlanLimits } from "../study.ts";
 import { checkGame } from "./check-game.ts";
-import { type Dynamics, PLAY_DEFAULTS, type PlayRequest, playRequestSchema } from "./schema.ts";
+import { checkReach, reachOfGame } from "./game-reach.ts";
+import { type AnyPlayRequest, type Dynamics, PLAY_DEFAULTS, playRequestSchema } from "./schema.ts";
 import { type GameWork, gameWork } from "./work.ts";
 
 /** What is held in memory at once: counts on the board, action indices in the list of equilibria, and turns. */
 const MOST = { counters: 50_000_000, listedActions: 10_000_000, turns: 5_000_000 };
 
 export interface PlayPlan {
-  readonly request: PlayRequest;
+  readonly request: AnyPlayRequest;
   readonly problem: Problem;
-  /** What to ask the solver, or null if the tables are given and their network is too large for any proof. */
-  readonly solve: DesignRequest | EvaluateRequest | null;
+  /** What to ask the solver, if the cost has a solve. */
+  readonly solve: AnyRequest;
   /** For each agent of the game, its class. */
   readonly classOf: readonly number[];
   readonly profiles: number;
@@ -30,7 +32,7 @@ export interface PlayPlan {
   readonly cost: StudyCost;
 }
 
-export const roundsOf = ({ rounds }: PlayRequest, dynamics: Dynamics): number =>
+export const roundsOf = ({ rounds }: AnyPlayRequest, dynamics: Dynamics): number =>
   rounds ?? PLAY_DEFAULTS.rounds[dynamics];
 
 function checkSize(subject: string, count: number, limit: number, advice: string): void {
@@ -40,14 +42,13 @@ function checkSize(subject: string, count: number, limit: number, advice: string
   );
 }
 
-function solveOf({ network, welfare, utility }: PlayRequest): Pick<PlayPlan, "problem" | "solve"> & StudyCost {
-  const solve = utility ? { network, welfare, utility } : { network, welfare };
-  const problem = buildProblem(solve);
+/** The work of the solve, or null if the tables are given and their network is too large for any proof. */
+function solveWork(problem: Problem): number | null {
   try {
-    return { problem, solve, work: expectedWork(prepare(utility ? "evaluate" : "design", solve).instance), solves: 1 };
+    return problemWork(problem);
   } catch (error) {
-    if (!(utility && error instanceof TooLargeError)) throw error;
-    return { problem, solve: null, work: 0, solves: 0 };
+    if (problem.utilities && error instanceof TooLargeError) return null;
+    throw error;
   }
 }
 
@@ -63,10 +64,17 @@ export function planPlay(input: unknown, limits: PlanLimits): PlayPlan {
   for (const key of ["rounds", "start"] as const) {
     if (request[key] && !dynamics) reject(key, 'This needs "dynamics". Choose "best-response" or "no-regret".');
   }
-  const { problem, solve, ...solving } = solveOf(request);
+  const { agents } = buildNetwork(request.network);
+  const functions = objectiveOf(request).forms.length;
+  const seats = checkGame(request, agents, functions);
+  const reach = request.reach === "game" ? reachOfGame(game, seats, agents) : request.reach;
+  const solve = problemIn({ ...request, reach }, request.utility);
+  const problem = buildProblem(solve);
+  if (reach) checkReach(game, seats, problem, reach);
+  const solving = solveWork(problem);
   const classOfAgent = classIndices(problem.network);
-  const classOf = checkGame(request, problem.network.agents).map((seat) => classOfAgent[seat]);
-  const work = gameWork(game, problem.network, classOf);
+  const classOf = seats.map((seat) => classOfAgent[seat]);
+  const work = gameWork(game, problem.network, classOf, functions);
   const mostCounters = limits.maxCounters ?? MOST.counters;
   const fewer = "Use fewer or shorter actions.";
   checkSize("The actions' resources, times the classes that observe them,", work.counters, mostCounters, fewer);
@@ -80,7 +88,7 @@ export function planPlay(input: unknown, limits: PlanLimits): PlayPlan {
     const played = dynamics ?? (searched ? "no-regret" : "best-response");
     const searching = searched ? profiles * work.profile + mostListed * work.listing : 0;
     return Math.ceil(
-      solving.work + work.setUp + searching + roundsOf(request, played) * work.round[played] + work.trace,
+      (solving ?? 0) + work.setUp + searching + roundsOf(request, played) * work.round[played] + work.trace,
     );
   };
   let unsearched: string | null = null;
@@ -88,7 +96,7 @@ export function planPlay(input: unknown, limits: PlanLimits): PlayPlan {
   else if (dynamics && workOf(true) > (limits.maxWork ?? Infinity))
     unsearched = "a search would pass the limit on work";
 
-  const cost = { work: workOf(unsearched === null), solves: solving.solves };
+  const cost = { work: workOf(unsearched === null), solves: solving === null ? 0 : 1 };
   const lighter =
     unsearched === null ? 'Ask for "dynamics", which need no search' : 'Play fewer "rounds" or a smaller game';
   checkCost(cost, limits, `${lighter}, or use the command or the library.`);

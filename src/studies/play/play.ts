@@ -1,7 +1,9 @@
 /** Plays one real game under a design, and sets what happens beside the design's guarantee. */
-import type { Game } from "../../model/game.ts";
+
+import { tablesOf } from "../../model/classes-of-result.ts";
+import type { AnyGame } from "../../model/game.ts";
 import { seededRandom } from "../../model/random.ts";
-import type { Result } from "../../model/result.ts";
+import type { AnyResult } from "../../model/result.ts";
 import type { Solver } from "../../solve/solver.ts";
 import {
   type StudyCost,
@@ -20,6 +22,8 @@ import { noRegret } from "./no-regret.ts";
 import { notesOn } from "./notes.ts";
 import { type PlayPlan, planPlay, roundsOf } from "./plan.ts";
 import {
+  type AnyPlay,
+  type AnyPlayRequest,
   type Dynamics,
   PLAY_DEFAULTS,
   type Play,
@@ -29,13 +33,21 @@ import {
   type Trace,
 } from "./schema.ts";
 import { type Findings, search } from "./search.ts";
+import { withCosts } from "./with-costs.ts";
 
-type Guarantee = Pick<Result, "status" | "bounds" | "classes" | "certificate">;
+type Guarantee = Pick<AnyResult, "poa" | "status" | "bounds" | "classes" | "certificate">;
 
-async function guaranteeOf({ solve, problem }: PlayPlan, solver: Solver, options: StudyOptions): Promise<Guarantee> {
-  if (!solve) {
-    const classes = classesOf(problem.network, problem.tables ?? []);
-    return { status: "bounded", bounds: { lower: 0, upper: 1 }, classes, certificate: null };
+async function guaranteeOf(
+  { solve, problem, cost }: PlayPlan,
+  solver: Solver,
+  options: StudyOptions,
+): Promise<Guarantee> {
+  if (cost.solves === 0) {
+    const classes = classesOf(problem.network, problem.utilities ?? [], solve);
+    const unproved = solve.cost
+      ? { poa: null, bounds: { lower: 1, upper: null } }
+      : { poa: 0, bounds: { lower: 0, upper: 1 } };
+    return { ...unproved, status: "bounded", classes, certificate: null };
   }
   const { budget, signal, stop, onProgress } = options;
   const passed = { budget, signal, stop };
@@ -82,7 +94,7 @@ async function runDynamics(
   }
 }
 
-function statedOf(board: Board, { equilibrium, optimum }: Game): Pick<Play, "stated"> {
+function statedOf(board: Board, { equilibrium, optimum }: AnyGame): Pick<AnyPlay, "stated"> {
   if (!equilibrium && !optimum) return {};
   return {
     stated: {
@@ -92,21 +104,32 @@ function statedOf(board: Board, { equilibrium, optimum }: Game): Pick<Play, "sta
   };
 }
 
-/** A welfare as a share of the optimum. Where nothing can be gained, nothing is lost. */
-const ratioOf = (welfare: number, optimum: number): number => (optimum > 0 ? welfare / optimum : 1);
+/** A welfare divided by the optimum. Where nothing can be gained nothing is lost, and null stands for infinity. */
+function ratioOf(welfare: number, optimum: number): number | null {
+  if (optimum !== 0) return welfare / optimum;
+  return welfare === 0 ? 1 : null;
+}
 
-async function run(plan: PlayPlan, solver: Solver, options: StudyOptions = {}): Promise<Play> {
+async function run(plan: PlayPlan, solver: Solver, options: StudyOptions = {}): Promise<AnyPlay> {
   const { game, dynamics: asked, tolerance = PLAY_DEFAULTS.tolerance } = plan.request;
   const guarantee = await guaranteeOf(plan, solver, options);
   const { status, bounds, classes } = guarantee;
-  const tables = classes.map(({ utility }) => [utility]);
-  const functions = [plan.problem.welfare];
-  const board = new Board({ game, classOf: plan.classOf, classes, tables, functions, sense: "welfare", tolerance });
+  const { sense, functions } = plan.problem;
+  const board = new Board({
+    game,
+    classOf: plan.classOf,
+    classes,
+    tables: classes.map(tablesOf),
+    functions,
+    sense,
+    tolerance,
+  });
   const found = await runSearch(board, plan, options);
   const needed = found ? found.count === 0 && "no-regret" : "best-response";
   const dynamics = asked ?? needed;
   const answer = {
-    guarantee: bounds.lower,
+    guarantee: guarantee.poa,
+    ...(plan.solve.reach && { reach: plan.solve.reach }),
     status,
     bounds,
     tolerance,
@@ -120,10 +143,11 @@ async function run(plan: PlayPlan, solver: Solver, options: StudyOptions = {}): 
     ...(dynamics && { trace: await runDynamics(board, dynamics, plan, guarantee, options) }),
     classes,
   };
-  return { ...answer, notes: notesOn(plan, answer) };
+  const noted = { ...answer, notes: notesOn(plan, answer) };
+  return sense === "cost" ? withCosts(noted) : noted;
 }
 
-export const PLAY: Study<PlayRequest, Play> = {
+export const PLAY: Study<AnyPlayRequest, AnyPlay> = {
   summary: "Play your own game",
   description:
     "Finds a game's optimum and pure equilibria, runs learning dynamics, and gives the guarantee beside them.",
@@ -153,7 +177,10 @@ export const PLAY: Study<PlayRequest, Play> = {
 };
 
 /** What `play` would take at most. It solves nothing, and throws what `play` would throw before starting. */
-export const playCost = (input: PlayRequest, limits?: StudyLimits): StudyCost => PLAY.plan(input, limits).cost;
+export const playCost = (input: AnyPlayRequest, limits?: StudyLimits): StudyCost => PLAY.plan(input, limits).cost;
 
-export const play = async (input: PlayRequest, solver: Solver, options?: StudyOptions): Promise<Play> =>
-  PLAY.plan(input, options).run(solver, options);
+export function play(input: PlayRequest, solver: Solver, options?: StudyOptions): Promise<Play>;
+export function play(input: AnyPlayRequest, solver: Solver, options?: StudyOptions): Promise<AnyPlay>;
+export async function play(input: unknown, solver: Solver, options?: StudyOptions): Promise<AnyPlay> {
+  return PLAY.plan(input, options).run(solver, options);
+}

@@ -1,9 +1,9 @@
 import * as z from "zod";
-import { gameSchema } from "../../model/game.ts";
-import { designRequestSchema, utilitySchema } from "../../model/request.ts";
-import { resultSchema } from "../../model/result.ts";
+import { anyGameSchema, type Game } from "../../model/game.ts";
+import { checkObjective, reachSchema } from "../../model/request.ts";
+import type { Bounds, ResultClass } from "../../model/result.ts";
+import { bounds, classes, type ForOneWelfare, poa, sense, status, studyFields } from "../fields.ts";
 
-const { status, bounds, classes } = resultSchema.options[0].shape;
 const natural = z.int().min(0);
 const profile = z.array(natural).describe("An action index for each agent, in the order of the game's agents.");
 
@@ -18,9 +18,13 @@ export const PLAY_DEFAULTS = {
 
 export const playRequestSchema = z
   .strictObject({
-    ...designRequestSchema.shape,
-    utility: utilitySchema.optional().describe("The default is the network's optimal design."),
-    game: gameSchema,
+    ...studyFields,
+    utility: studyFields.utility.describe("The default is the network's optimal design."),
+    reach: z
+      .union([reachSchema, z.literal("game")])
+      .optional()
+      .describe('A reach that the game must obey, or "game" for the tightest groups that it does obey.'),
+    game: anyGameSchema,
     dynamics: z
       .enum(DYNAMICS)
       .optional()
@@ -44,9 +48,12 @@ export const playRequestSchema = z
       .optional()
       .describe("How many equilibria to list, worst first. All are counted. The default is 10,000."),
   })
+  .superRefine(checkObjective)
   .meta({ id: "PlayRequest" });
 
-const outcomeSchema = z.strictObject({ profile, welfare: z.number() }).meta({ id: "Outcome" });
+const cost = z.number().optional().describe("Under a cost. The welfare beside it is then its negative.");
+
+const outcomeSchema = z.strictObject({ profile, welfare: z.number(), cost }).meta({ id: "Outcome" });
 
 const bestResponseSchema = z.strictObject({
   dynamics: z.literal("best-response"),
@@ -59,6 +66,7 @@ const bestResponseSchema = z.strictObject({
       agent: natural.describe("An index into the game's agents."),
       action: natural,
       welfare: z.number().describe("After the move."),
+      cost,
     }),
   ),
   end: outcomeSchema,
@@ -67,7 +75,10 @@ const bestResponseSchema = z.strictObject({
 
 const averageSchema = z.strictObject({
   averageWelfare: z.number().describe("The mean welfare of the rounds so far."),
-  allowance: z.number().describe("Σ λ·regret / μ. The mean is proved to be at least guarantee × optimum, less this."),
+  averageCost: cost,
+  allowance: z
+    .number()
+    .describe("Σ λ·regret / μ. The mean is proved to be within this of guarantee × optimum, or better."),
 });
 
 const noRegretSchema = z.strictObject({
@@ -85,7 +96,9 @@ const traceSchema = z.discriminatedUnion("dynamics", [bestResponseSchema, noRegr
 
 export const playSchema = z
   .strictObject({
-    guarantee: z.number().describe("The proved price of anarchy of the tables. It equals bounds.lower."),
+    guarantee: poa,
+    sense,
+    reach: reachSchema.optional().describe("The reach that the guarantee assumes, if any."),
     status,
     bounds,
     tolerance: z.number(),
@@ -93,8 +106,8 @@ export const playSchema = z
     optimum: outcomeSchema.nullable().describe("Null if the game was not searched."),
     equilibria: z.array(outcomeSchema).nullable().describe("Pure equilibria, worst first. Null if not searched."),
     equilibriumCount: natural.nullable().describe("It counts those that are not listed too. Null if not searched."),
-    worstRatio: z.number().nullable().describe("The worst pure equilibrium's share of the optimum, if there is one."),
-    bestRatio: z.number().nullable().describe("The best pure equilibrium's share of the optimum, if there is one."),
+    worstRatio: z.number().nullable().describe("The worst pure equilibrium, divided by the optimum."),
+    bestRatio: z.number().nullable().describe("The best pure equilibrium, divided by the optimum."),
     stated: z
       .strictObject({
         equilibrium: outcomeSchema.optional(),
@@ -109,8 +122,18 @@ export const playSchema = z
   })
   .meta({ id: "Play" });
 
-export type PlayRequest = z.infer<typeof playRequestSchema>;
-export type Play = z.infer<typeof playSchema>;
+export type AnyPlayRequest = z.infer<typeof playRequestSchema>;
+export type AnyPlay = z.infer<typeof playSchema>;
+
+/** The same under one welfare function. */
+export type PlayRequest = Omit<ForOneWelfare<AnyPlayRequest>, "game"> & { game: Game };
+
+export interface Play extends AnyPlay {
+  guarantee: number;
+  bounds: Bounds;
+  classes: ResultClass[];
+}
+
 export type Dynamics = (typeof DYNAMICS)[number];
 export type Outcome = z.infer<typeof outcomeSchema>;
 export type Trace = z.infer<typeof traceSchema>;

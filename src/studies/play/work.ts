@@ -1,6 +1,6 @@
 /** What searching and playing a game cost at most, in the solver's units of work. */
 import { observersOf } from "../../model/classes.ts";
-import type { Game } from "../../model/game.ts";
+import type { AnyGame } from "../../model/game.ts";
 import type { Network } from "../../model/network.ts";
 import { CHARACTER_WORK } from "../options.ts";
 import { HISTORY_LENGTH } from "./no-regret.ts";
@@ -34,12 +34,19 @@ export interface GameWork {
 
 const sum = (values: readonly number[]): number => values.reduce((a, b) => a + b, 0);
 
-export function gameWork({ agents }: Game, { classes }: Network, classOf: readonly number[]): GameWork {
+export function gameWork(
+  { agents }: AnyGame,
+  { classes }: Network,
+  classOf: readonly number[],
+  functions: number,
+): GameWork {
   const observers = observersOf(classes.map(({ observes }) => observes));
   const watchers = classOf.map((at) => observers[at].length);
   const choices = agents.map(({ actions }) => actions.length);
-  const uses = agents.map(({ actions }) => sum(actions.map(({ length }) => length)));
-  const longest = agents.map(({ actions }) => actions.reduce((most, { length }) => Math.max(most, length), 0));
+  const uses = agents.map(({ actions }) => functions * sum(actions.map(({ length }) => length)));
+  const longest = agents.map(
+    ({ actions }) => functions * actions.reduce((most, { length }) => Math.max(most, length), 0),
+  );
   const welfare = sum(longest) + agents.length * OVERHEAD;
   const appraisals = uses.map((count, at) => count + OVERHEAD * (choices[at] + 1));
   const moves = longest.map((length, at) => 2 * length * (watchers[at] + OVERHEAD));

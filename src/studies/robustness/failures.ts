@@ -2,7 +2,7 @@
 import { splitClasses } from "../../model/classes.ts";
 import { formatCount, quote, reject, TooLargeError } from "../../model/errors.ts";
 import { classIndices, type Network, observedAgents, range, unknownAgent } from "../../model/network.ts";
-import type { RobustnessRequest } from "./schema.ts";
+import type { AnyRobustnessRequest } from "./schema.ts";
 
 /** Row κ names κ agents, so the answer grows as the square of this. */
 const MOST_FAILED_AGENTS = 2000;
@@ -31,19 +31,19 @@ function without(network: Network, keyOf: (agent: number) => unknown, lost: Lost
 }
 
 /** Which links go when these agents fail. A blind agent is still observed, and an isolated one is not. */
-export function cutBy(failures: RobustnessRequest["failures"], failed: ReadonlySet<number>): Lost {
+export function cutBy(failures: AnyRobustnessRequest["failures"], failed: ReadonlySet<number>): Lost {
   return (observer, observed) => failed.has(observer) || (failures === "isolated" && failed.has(observed));
 }
 
 export function withFailed(
   network: Network,
-  failures: RobustnessRequest["failures"],
+  failures: AnyRobustnessRequest["failures"],
   failed: ReadonlySet<number>,
 ): Network {
   return without(network, (agent) => failed.has(agent), cutBy(failures, failed));
 }
 
-function failingOrder({ order = [] }: RobustnessRequest, agents: readonly string[]): number[] {
+function failingOrder({ order = [] }: AnyRobustnessRequest, agents: readonly string[]): number[] {
   const indices = new Map(agents.map((name, at) => [name, at]));
   const listed = new Set<number>();
   order.forEach((name, at) => {
@@ -54,7 +54,7 @@ function failingOrder({ order = [] }: RobustnessRequest, agents: readonly string
   return [...new Set([...listed, ...range(agents.length)])];
 }
 
-function* agentFailures(request: RobustnessRequest, network: Network): Generator<Failure> {
+function* agentFailures(request: AnyRobustnessRequest, network: Network): Generator<Failure> {
   const order = failingOrder(request, network.agents);
   const { upTo = order.length } = request;
   if (upTo > order.length) {
@@ -75,7 +75,7 @@ function* agentFailures(request: RobustnessRequest, network: Network): Generator
   }
 }
 
-function* linkFailures(request: RobustnessRequest, network: Network): Generator<Failure> {
+function* linkFailures(request: AnyRobustnessRequest, network: Network): Generator<Failure> {
   for (const key of ["order", "upTo"] as const) {
     if (request[key] === undefined) continue;
     reject(key, "Links are lost one at a time, each from the intact network. Leave this out, or let agents fail.");
@@ -93,7 +93,7 @@ function* linkFailures(request: RobustnessRequest, network: Network): Generator<
   }
 }
 
-/** A failure for each row. The members of a group of `network` must share a table. */
-export function failuresOf(request: RobustnessRequest, network: Network): Generator<Failure> {
+/** A failure for each row. The members of a class of `network` must share a table. */
+export function failuresOf(request: AnyRobustnessRequest, network: Network): Generator<Failure> {
   return request.failures === "links" ? linkFailures(request, network) : agentFailures(request, network);
 }

@@ -1,16 +1,25 @@
 /** The solves of a study, with equivalent ones merged, and their cost. */
-import { TooLargeError } from "../../model/errors.ts";
+import { invert } from "../../model/classes.ts";
+import { formatCount, TooLargeError } from "../../model/errors.ts";
 import { classIndices, type Network, range, sightCounts } from "../../model/network.ts";
-import type { DesignRequest, EvaluateRequest, WelfareSpec } from "../../model/request.ts";
-import type { Assignment } from "../../model/utility.ts";
+import { type Reach, reachField } from "../../model/reach.ts";
+import type { AnyDesignRequest, AnyRequest, AnyUtilitySpec } from "../../model/request.ts";
+import type { Assignments } from "../../model/utility.ts";
 import { expectedWork } from "../../solve/cost.ts";
 import { instanceKey, prepare, type Task } from "../../solve/task.ts";
+import { problemIn } from "../fields.ts";
 import { CHARACTER_WORK, checkCost, type StudyCost, type StudyLimits } from "../options.ts";
 import { type Failure, failuresOf } from "./failures.ts";
-import type { RobustnessRequest } from "./schema.ts";
+import type { AnyRobustnessRequest } from "./schema.ts";
+
+/** The intact network, in classes whose members share their tables and their groups. */
+export interface Intact extends Assignments {
+  /** Its groups list agents. */
+  readonly reach: Reach | null;
+}
 
 export interface Solve {
-  readonly request: DesignRequest | EvaluateRequest;
+  readonly request: AnyRequest;
   readonly work: number;
 }
 
@@ -30,33 +39,47 @@ export interface FailurePlan {
 /** The length of a row's JSON without its names. */
 const ROW_CHARACTERS = 230;
 
+/** All failed networks are held at once. This bounds their classes, links and groups together. */
+const MOST_ENTRIES = 5_000_000;
+
+const entriesOf = ({ network, reach }: Intact): number =>
+  [...network.classes.map(({ observes }) => observes), ...(reach?.groups ?? [])].reduce(
+    (sum, { length }) => sum + 1 + length,
+    0,
+  );
+
 /** Building one failed network and finding its canonical form: for a plan, and again for the solver. */
-const preparationWork = ({ agents, classes }: Network): number => 500 + 4 * agents.length + 20 * classes.length ** 2;
+function preparationWork(intact: Intact): number {
+  const { agents, classes } = intact.network;
+  return 500 + 4 * agents.length + Math.min(20 * classes.length ** 2, 100 * entriesOf(intact));
+}
 
 const ADVICE =
   'Let fewer agents fail with "upTo", or run it on the robustness page, with the command or with the library.';
 
-/** The same network as a request. Its agents are renamed "1" to "n" in the order of the classes. */
-function designRequest(network: Network, welfare: WelfareSpec): DesignRequest {
-  const classes = network.classes.map(({ members, observes }, name) => ({
+/** The network that remains as a request. Its agents are renamed "1" to "n" in the order of the classes. */
+function renamed(remains: Network, reach: Reach | null): Pick<AnyDesignRequest, "network" | "reach"> {
+  const classes = remains.classes.map(({ members, observes }, name) => ({
     name,
     size: members.length,
     observes: [...observes],
   }));
-  return { network: { type: "classes", classes }, welfare };
+  const names = invert(remains.classes.flatMap(({ members }) => members)).map((place) => place + 1);
+  return { network: { type: "classes", classes }, ...(reach && reachField(reach, names)) };
 }
 
 /** Each agent reads its old table at the smaller count that it now sees. The entries beyond go unused. */
-function keptTables(remains: Network, tableOf: (agent: number) => readonly number[]): EvaluateRequest["utility"] {
+function keptTables(remains: Network, tablesAt: (agent: number) => Intact["tables"][number]): AnyUtilitySpec {
   const sights = sightCounts(remains);
   let next = 1;
   const classes = remains.classes.map(({ members }, at) => {
-    const table = tableOf(members[0]).slice(0, sights[at]);
+    const tables = tablesAt(members[0]).map((table) => table.slice(0, sights[at]));
     next += members.length;
-    // Only the sign of a lone f(1) matters. With it alone, agents that went blind can share a class.
+    // The scale of an agent's tables does not matter. With it taken out, agents that went blind can share a class.
+    const scale = (sights[at] === 1 && Math.abs(tables[0][0])) || 1;
     return {
       agents: range(members.length, next - members.length),
-      utility: table.length > 1 ? table : [Math.sign(table[0])],
+      utilities: tables.map((table) => table.map((value) => value / scale)),
     };
   });
   return { type: "custom", classes };
@@ -72,11 +95,8 @@ function prepareFailed(request: Solve["request"]): Task {
 }
 
 /** Lists the solves for keeping these tables. It gives up as soon as their cost is past the limits. */
-export function planFailures(
-  request: RobustnessRequest,
-  { network, tables }: Assignment,
-  limits: StudyLimits,
-): FailurePlan {
+export function planFailures(request: AnyRobustnessRequest, start: Intact, limits: StudyLimits): FailurePlan {
+  const { network, tables, reach } = start;
   const classOfAgent = classIndices(network);
   const solves = new Map<string, Solve>();
   let work = 0;
@@ -87,7 +107,7 @@ export function planFailures(
 
   const solveOf = (problem: Solve["request"]): Solve => {
     const { instance } = prepareFailed(problem);
-    // The welfare is the same throughout, and long.
+    // The functions are the same throughout, and long.
     const key = instanceKey({ ...instance, functions: [] });
     const known = solves.get(key);
     if (known) return known;
@@ -97,21 +117,32 @@ export function planFailures(
     return solve;
   };
   const pairOf = (remains: Network): Pair => {
-    const design = designRequest(remains, request.welfare);
-    const redesigned = solveOf(design);
-    const kept = solveOf({ ...design, utility: keptTables(remains, (agent) => tables[classOfAgent[agent]]) });
+    const problem = { ...request, reach: undefined, ...renamed(remains, reach) };
+    const redesigned = solveOf(problemIn(problem));
+    const kept = solveOf(
+      problemIn(
+        problem,
+        keptTables(remains, (agent) => tables[classOfAgent[agent]]),
+      ),
+    );
     return { kept, redesigned };
   };
 
   const intact = pairOf(network);
   // What is known without building a network is charged first, so that a long study is refused at once.
+  const [preparation, mostFailures] = [preparationWork(start), Math.floor(MOST_ENTRIES / entriesOf(start))];
   const distinct = new Map<string, Failure>();
   const listed = Array.from(failuresOf(request, network), (failure) => {
     const { failed, label } = failure;
     charge(CHARACTER_WORK * failed.reduce((sum, name) => sum + name.length + 3, ROW_CHARACTERS));
     if (!distinct.has(label)) {
       distinct.set(label, failure);
-      charge(preparationWork(network));
+      charge(preparation);
+      if (distinct.size > mostFailures) {
+        throw new TooLargeError(
+          `This study has more than ${formatCount(mostFailures)} different failures, which is the limit for a network of this size. Let a few agents fail, with "upTo", or study a part of the network.`,
+        );
+      }
     }
     return { failed, label };
   });

@@ -1,93 +1,109 @@
 /** The paper's section VI-B for any network: the price of anarchy after a failure, with the tables kept or redesigned. */
+import { tablesOf } from "../../model/classes-of-result.ts";
 import { sightCounts } from "../../model/network.ts";
+import { type Sense, senseOf } from "../../model/objective.ts";
 import { parse } from "../../model/parse.ts";
-import { buildProblem } from "../../model/problem.ts";
-import { type Bounds, statusOf } from "../../model/result.ts";
-import type { Assignment } from "../../model/utility.ts";
+import { buildProblem, type Problem } from "../../model/problem.ts";
+import { type AnyBounds, statusOf } from "../../model/result.ts";
 import type { Solver } from "../../solve/solver.ts";
 import { prepare } from "../../solve/task.ts";
+import { problemIn } from "../fields.ts";
 import type { StudyCost, StudyLimits, StudyOptions } from "../options.ts";
 import { SharedBudget } from "../shared-budget.ts";
 import type { PlanLimits, Study, StudyPlan } from "../study.ts";
 import { classesOf } from "../tables.ts";
-import { type FailurePlan, type Pair, planFailures, type Solve } from "./plan.ts";
+import { asStated, upright } from "./effect.ts";
+import { type FailurePlan, type Intact, type Pair, planFailures, type Solve } from "./plan.ts";
 import {
-  type Rating,
+  type AnyRating,
+  type AnyRobustness,
+  type AnyRobustnessRequest,
   type Robustness,
   type RobustnessRequest,
   robustnessRequestSchema,
   robustnessSchema,
 } from "./schema.ts";
 
+function intactOf({ network, reach }: Problem, tables: Intact["tables"]): Intact {
+  const groups = reach?.groups?.map((group) => group.flatMap((at) => network.classes[at].members)) ?? null;
+  return { network, tables, reach: reach && { most: reach.most, groups } };
+}
+
 /**
  * The tables to keep. Before the intact network is designed, stand-ins serve for counting the cost:
  * they differ between any two classes whose optimal tables might.
  */
-function tablesAtStart({ network: spec, welfare, utility }: RobustnessRequest): Assignment {
-  if (utility) {
-    const { network, tables } = buildProblem({ network: spec, welfare, utility });
-    return { network, tables: tables as Assignment["tables"] };
+function atStart(request: AnyRobustnessRequest): Intact {
+  if (request.utility) {
+    const problem = buildProblem(request);
+    return intactOf(problem, problem.utilities ?? []);
   }
-  const { problem, instance, places } = prepare("design", { network: spec, welfare });
-  const tables = sightCounts(problem.network).map((seen, at) => new Array(seen).fill(1 + instance.orbits[places[at]]));
-  return { network: problem.network, tables };
+  const { problem, instance, places } = prepare("design", problemIn(request));
+  const tables = sightCounts(problem.network).map((seen, at) =>
+    problem.functions.map(() => new Array(seen).fill(1 + instance.orbits[places[at]])),
+  );
+  return intactOf(problem, tables);
 }
 
 /** The kept tables are one design among all, so each solve can tighten one bound of the other. */
-function rate(evaluation: Bounds, design: Bounds): Rating {
-  const kept = { lower: evaluation.lower, upper: Math.max(evaluation.lower, Math.min(evaluation.upper, design.upper)) };
-  const redesigned = { lower: Math.max(design.lower, kept.lower), upper: Math.max(design.upper, kept.lower) };
+function rate(evaluated: AnyBounds, designed: AnyBounds, sense: Sense): AnyRating {
+  const [{ lower, upper }, design] = [upright(evaluated, sense), upright(designed, sense)];
+  const kept = asStated({ lower, upper: Math.max(lower, Math.min(upper, design.upper)) }, sense);
+  const redesigned = asStated({ lower: Math.max(design.lower, lower), upper: Math.max(design.upper, lower) }, sense);
   const status = statusOf(kept) === "optimal" ? statusOf(redesigned) : "bounded";
-  return { kept: kept.lower, redesigned: redesigned.lower, status, bounds: { kept, redesigned } };
+  const guarantee = sense === "cost" ? "upper" : "lower";
+  return { kept: kept[guarantee], redesigned: redesigned[guarantee], status, bounds: { kept, redesigned } };
 }
 
 /** The solves that are still to do once the tables are known, and how their bounds make the answer. */
 interface Remainder {
   readonly pending: readonly Solve[];
-  answer(bounds: readonly Bounds[]): Robustness;
+  answer(bounds: readonly AnyBounds[]): AnyRobustness;
 }
 
 const workOf = (solves: readonly Solve[]): number => solves.reduce((sum, { work }) => sum + work, 0);
 
 /** Designs the intact network, unless the request gives the tables to keep. */
 async function settleTables(
-  request: RobustnessRequest,
-  start: Assignment,
+  request: AnyRobustnessRequest,
+  start: Intact,
   estimate: FailurePlan,
   budget: SharedBudget,
 ): Promise<Remainder> {
-  const found = new Map<Solve, Bounds>();
-  let [plan, { network, tables }] = [estimate, start];
+  const found = new Map<Solve, AnyBounds>();
+  const sense = senseOf(request);
+  let [plan, { tables }] = [estimate, start];
   if (!request.utility) {
     // The design comes first in a plan. It is asked for in the caller's names, as `design` would be.
     const [{ work }, ...later] = estimate.solves;
-    const design = await budget.solve({ network: request.network, welfare: request.welfare }, work, workOf(later));
-    tables = design.classes.map(({ utility }) => utility);
-    plan = planFailures(request, { network, tables }, {});
+    const design = await budget.solve(problemIn(request), work, workOf(later));
+    tables = design.classes.map(tablesOf);
+    plan = planFailures(request, { ...start, tables }, {});
     found.set(plan.intact.redesigned, design.bounds);
   }
   const pending = plan.solves.filter((solve) => !found.has(solve));
-  const answer = (bounds: readonly Bounds[]): Robustness => {
+  const answer = (bounds: readonly AnyBounds[]): AnyRobustness => {
     for (const [at, solve] of pending.entries()) found.set(solve, bounds[at]);
-    const ratingOf = ({ kept, redesigned }: Pair): Rating =>
-      rate(found.get(kept) as Bounds, found.get(redesigned) as Bounds);
+    const ratingOf = ({ kept, redesigned }: Pair): AnyRating =>
+      rate(found.get(kept) as AnyBounds, found.get(redesigned) as AnyBounds, sense);
     const intact = ratingOf(plan.intact);
     const rows = plan.rows.map(({ failed, pair }) => ({ failed, ...ratingOf(pair) }));
     return {
       failures: request.failures,
+      ...(sense === "cost" && { sense }),
       status: [intact, ...rows].every(({ status }) => status === "optimal") ? "optimal" : "bounded",
       intact,
       rows,
-      classes: classesOf(network, tables),
+      classes: classesOf(start.network, tables, request),
     };
   };
   return { pending, answer };
 }
 
-function planRobustness(input: unknown, limits: PlanLimits = {}): StudyPlan<RobustnessRequest, Robustness> {
+function planRobustness(input: unknown, limits: PlanLimits = {}): StudyPlan<AnyRobustnessRequest, AnyRobustness> {
   const request = parse(robustnessRequestSchema, input);
   limits.admit?.(request.network);
-  const start = tablesAtStart(request);
+  const start = atStart(request);
   const estimate = planFailures(request, start, limits);
   return {
     request,
@@ -99,7 +115,7 @@ function planRobustness(input: unknown, limits: PlanLimits = {}): StudyPlan<Robu
       const { pending, answer } = await settleTables(request, start, estimate, budget);
       const first = request.utility ? 0 : 1;
       if (first) report(first, first + pending.length);
-      const bounds: Bounds[] = [];
+      const bounds: AnyBounds[] = [];
       let laterWork = workOf(pending);
       for (const { request, work } of pending) {
         laterWork = Math.max(0, laterWork - work);
@@ -120,7 +136,7 @@ function planRobustness(input: unknown, limits: PlanLimits = {}): StudyPlan<Robu
   };
 }
 
-export const ROBUSTNESS: Study<RobustnessRequest, Robustness> = {
+export const ROBUSTNESS: Study<AnyRobustnessRequest, AnyRobustness> = {
   summary: "See what failures cost",
   description: "Rates each failure of agents or of a link twice: with the tables kept, and after a redesign.",
   requestSchema: robustnessRequestSchema,
@@ -130,11 +146,11 @@ export const ROBUSTNESS: Study<RobustnessRequest, Robustness> = {
 };
 
 /** What `robustness` would take. It solves nothing, and throws what `robustness` would throw before starting. */
-export const robustnessCost = (input: RobustnessRequest, limits?: StudyLimits): StudyCost =>
+export const robustnessCost = (input: AnyRobustnessRequest, limits?: StudyLimits): StudyCost =>
   planRobustness(input, limits).cost;
 
-export const robustness = async (
-  input: RobustnessRequest,
-  solver: Solver,
-  options?: StudyOptions,
-): Promise<Robustness> => planRobustness(input, options).run(solver, options);
+export function robustness(input: RobustnessRequest, solver: Solver, options?: StudyOptions): Promise<Robustness>;
+export function robustness(input: AnyRobustnessRequest, solver: Solver, options?: StudyOptions): Promise<AnyRobustness>;
+export async function robustness(input: unknown, solver: Solver, options?: StudyOptions): Promise<AnyRobustness> {
+  return planRobustness(input, options).run(solver, options);
+}

@@ -1,15 +1,14 @@
 import * as z from "zod";
-import { designRequestSchema, nameSchema, utilitySchema } from "../../model/request.ts";
-import { resultSchema } from "../../model/result.ts";
-
-const { status, bounds, classes } = resultSchema.options[0].shape;
+import { checkObjective, nameSchema } from "../../model/request.ts";
+import type { Bounds, ResultClass } from "../../model/result.ts";
+import { bounds, classes, type ForOneWelfare, poa, sense, status, studyFields } from "../fields.ts";
 
 export const FAILURES = ["blind", "isolated", "links"] as const;
 
 export const robustnessRequestSchema = z
   .strictObject({
-    ...designRequestSchema.shape,
-    utility: utilitySchema.optional().describe("The tables that are kept. The default is the intact network's design."),
+    ...studyFields,
+    utility: studyFields.utility.describe("The tables that are kept. The default is the intact network's design."),
     failures: z
       .enum(FAILURES)
       .describe("Agents go blind or become isolated one after another, or each single directed link is lost."),
@@ -19,13 +18,14 @@ export const robustnessRequestSchema = z
       .describe("The order in which agents fail. Those left out follow in the network's order."),
     upTo: z.int().min(0).optional().describe("End when this many agents have failed. The default is all of them."),
   })
+  .superRefine(checkObjective)
   .meta({ id: "RobustnessRequest" });
 
 const ratingSchema = z.strictObject({
-  kept: z.number().describe("The proved price of anarchy if every agent keeps its table."),
-  redesigned: z.number().describe("The proved price of anarchy of the best tables for this network."),
+  kept: poa.describe("The proved price of anarchy if every agent keeps its table."),
+  redesigned: poa.describe("The proved price of anarchy of the best tables for this network."),
   status: status.describe("Optimal when both pairs of bounds have met."),
-  bounds: z.strictObject({ kept: bounds, redesigned: bounds }).describe("kept and redesigned are the lower ones."),
+  bounds: z.strictObject({ kept: bounds, redesigned: bounds }).describe("The bounds on each, as in a result."),
 });
 
 const rowSchema = z.strictObject({
@@ -36,6 +36,7 @@ const rowSchema = z.strictObject({
 export const robustnessSchema = z
   .strictObject({
     failures: z.enum(FAILURES),
+    sense,
     status: status.describe("Optimal when the intact network and every row are."),
     intact: ratingSchema.describe("The network before any failure."),
     rows: z.array(rowSchema),
@@ -43,7 +44,26 @@ export const robustnessSchema = z
   })
   .meta({ id: "Robustness" });
 
-export type RobustnessRequest = z.infer<typeof robustnessRequestSchema>;
-export type Robustness = z.infer<typeof robustnessSchema>;
-export type Rating = z.infer<typeof ratingSchema>;
-export type RobustnessRow = z.infer<typeof rowSchema>;
+export type AnyRobustnessRequest = z.infer<typeof robustnessRequestSchema>;
+export type AnyRobustness = z.infer<typeof robustnessSchema>;
+export type AnyRating = z.infer<typeof ratingSchema>;
+export type AnyRobustnessRow = z.infer<typeof rowSchema>;
+
+/** The same under one welfare function, where every number exists. */
+export type RobustnessRequest = ForOneWelfare<AnyRobustnessRequest>;
+
+export interface Rating extends AnyRating {
+  kept: number;
+  redesigned: number;
+  bounds: { kept: Bounds; redesigned: Bounds };
+}
+
+export interface RobustnessRow extends Rating {
+  failed: string[];
+}
+
+export interface Robustness extends AnyRobustness {
+  intact: Rating;
+  rows: RobustnessRow[];
+  classes: ResultClass[];
+}

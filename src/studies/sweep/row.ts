@@ -1,13 +1,15 @@
 /** One row of a sweep: the solve of its request, and the evaluation of each rule on it. */
 import { isRefusal } from "../../model/errors.ts";
 import { parse } from "../../model/parse.ts";
-import type { Result } from "../../model/result.ts";
+import { buildProblem } from "../../model/problem.ts";
+import type { AnyRequest } from "../../model/request.ts";
+import type { AnyResult } from "../../model/result.ts";
 import { parseUtility } from "../../model/shorthand.ts";
-import { expectedWork } from "../../solve/cost.ts";
+import { problemWork } from "../../solve/cost.ts";
 import type { Solver } from "../../solve/solver.ts";
-import { prepare } from "../../solve/task.ts";
+import { problemIn } from "../fields.ts";
 import type { StudyOptions } from "../options.ts";
-import { SharedBudget, SOLVE_OVERHEAD, type SolveRequest } from "../shared-budget.ts";
+import { SharedBudget, SOLVE_OVERHEAD } from "../shared-budget.ts";
 import type { PlanLimits } from "../study.ts";
 import { type SweepRow, sweptRequestSchema } from "./schema.ts";
 
@@ -19,22 +21,20 @@ export interface RowTask {
 }
 
 /** The row's own request, and then that of each rule. */
-function requestsOf({ request: input, rules = [] }: RowTask, { admit }: PlanLimits): SolveRequest[] {
-  const { utility, ...design } = parse(sweptRequestSchema, input);
-  admit?.(design.network);
-  return [
-    utility ? { ...design, utility } : design,
-    ...rules.map((rule) => ({ ...design, utility: parseUtility(rule) })),
-  ];
+function requestsOf({ request: input, rules = [] }: RowTask, { admit }: PlanLimits): AnyRequest[] {
+  const request = parse(sweptRequestSchema, input);
+  admit?.(request.network);
+  const inexact = { ...request, exact: false };
+  return [problemIn(request, request.utility), ...rules.map((rule) => problemIn(inexact, parseUtility(rule)))];
 }
 
 /** The work that a row is expected to take. One that will be refused takes next to none. */
 export function rowWork(task: RowTask, limits: PlanLimits): number {
   try {
-    return requestsOf(task, limits).reduce((sum, request) => {
-      const { instance } = prepare("utility" in request ? "evaluate" : "design", request);
-      return sum + SOLVE_OVERHEAD + expectedWork(instance);
-    }, 0);
+    return requestsOf(task, limits).reduce(
+      (sum, request) => sum + SOLVE_OVERHEAD + problemWork(buildProblem(request)),
+      0,
+    );
   } catch (error) {
     if (isRefusal(error)) return SOLVE_OVERHEAD;
     throw error;
@@ -45,10 +45,10 @@ export function rowWork(task: RowTask, limits: PlanLimits): number {
 export async function rowFrom(
   task: RowTask,
   limits: PlanLimits,
-  solve: (request: SolveRequest, later: number) => Promise<Result>,
+  solve: (request: AnyRequest, later: number) => Promise<AnyResult>,
 ): Promise<SweepRow> {
   const { values, rules = [] } = task;
-  const results: Result[] = [];
+  const results: AnyResult[] = [];
   try {
     for (const request of requestsOf(task, limits)) results.push(await solve(request, rules.length - results.length));
   } catch (error) {

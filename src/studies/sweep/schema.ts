@@ -1,16 +1,15 @@
 import * as z from "zod";
 import { expecting } from "../../model/parse.ts";
-import { designRequestSchema, utilitySchema } from "../../model/request.ts";
-import { resultSchema } from "../../model/result.ts";
-
-const { status, bounds } = resultSchema.options[0].shape;
+import { checkObjective, exactField } from "../../model/request.ts";
+import { bounds, poa, status, studyFields } from "../fields.ts";
 
 const MOST_FIELDS = 4;
 const MOST_RULES = 8;
 
-export const sweptRequestSchema = designRequestSchema.extend({
-  utility: utilitySchema.optional().describe("With it each row is an evaluation, and without it a design."),
-});
+export const sweptRequestSchema = z
+  .strictObject({ ...studyFields, exact: exactField })
+  .superRefine(checkObjective)
+  .describe("A request to evaluate if it has a utility, and otherwise to design.");
 
 const variationSchema = z.strictObject({
   path: z.string().max(200).describe("A field of the request, such as welfare.exponent, network.agents or network."),
@@ -37,10 +36,11 @@ const values = z.array(z.unknown()).describe("The value of each varied field, in
 
 const solvedSchema = z.strictObject({
   values,
-  poa: z.number().describe("As in the result of this row's request."),
+  poa,
+  exact: z.string().optional().describe("The price of anarchy as a fraction, if that was asked for and found."),
   bounds,
   status,
-  rules: z.record(z.string(), z.number()).optional().describe("The proved price of anarchy of each rule."),
+  rules: z.record(z.string(), z.number().nullable()).optional().describe("The proved price of anarchy of each rule."),
   boundedRules: z.array(z.string()).optional().describe("The rules whose bounds did not meet, if there are any."),
 });
 

@@ -1,0 +1,52 @@
+/** The reach of a game: for each resource, the agents that have it in some action. */
+import { quote, reject } from "../../model/errors.ts";
+import type { AnyGame } from "../../model/game.ts";
+import { classIndices, sortedSet } from "../../model/network.ts";
+import type { Problem } from "../../model/problem.ts";
+import { maximalGroups } from "../../model/reach.ts";
+import type { ReachSpec } from "../../model/request.ts";
+
+/** For each resource, its possible users by their `seats`: their indices in the network. */
+function usersOf({ resources, agents }: AnyGame, seats: readonly number[]): number[][] {
+  const users = resources.map((): number[] => []);
+  agents.forEach(({ actions }, agent) => {
+    for (const resource of new Set(actions.flat())) users[resource].push(seats[agent]);
+  });
+  return users;
+}
+
+/** The tightest groups that a game obeys. */
+export function reachOfGame(game: AnyGame, seats: readonly number[], names: readonly string[]): ReachSpec {
+  const groups = maximalGroups(usersOf(game, seats), names.length).filter(({ length }) => length > 1);
+  return groups.length > 0 ? { groups: groups.map((group) => group.map((agent) => names[agent])) } : { most: 1 };
+}
+
+/** Refuses a game that the guarantee does not cover, and names the first resource that breaks the stated reach. */
+export function checkReach(
+  game: AnyGame,
+  seats: readonly number[],
+  { network, reach }: Problem,
+  stated: ReachSpec,
+): void {
+  if (!reach) return;
+  const classOf = classIndices(network);
+  const groupsOf = network.classes.map((): Set<number>[] => []);
+  for (const group of reach.groups?.map((classes) => new Set(classes)) ?? []) {
+    for (const at of group) groupsOf[at].push(group);
+  }
+  usersOf(game, seats).forEach((users, resource) => {
+    if (users.length < 2) return;
+    const classes = sortedSet(users.map((agent) => classOf[agent]));
+    const grouped = !reach.groups || groupsOf[classes[0]].some((group) => classes.every((at) => group.has(at)));
+    if (grouped && users.length <= reach.most) return;
+    const names = users
+      .slice(0, 6)
+      .map((agent) => quote(network.agents[agent]))
+      .join(", ");
+    const apart = stated.groups ? "no group holds them all" : `no point is within ${stated.range} of them all`;
+    reject(
+      `game.resources[${resource}]`,
+      `Resource ${resource} is in the actions of ${users.length} agents (${names}${users.length > 6 ? ", …" : ""}), but ${grouped ? `the reach allows ${reach.most} at most` : apart}. The guarantee would not cover this game. Widen the reach, or take its groups from the game.`,
+    );
+  });
+}
