@@ -15,9 +15,21 @@ function hasTags(form: z.core.$ZodType, value: Record<string, unknown>): boolean
   return Object.entries(form.shape).every(([key, tag]) => !(tag instanceof z.ZodLiteral) || passes(tag, value[key]));
 }
 
-/** A copy of a value in which each list ends at its `most`-th bad item. It passes the schema only if the value does. */
+/** A value with no more parts than this cannot have enough faults to do harm. */
+const FEW = 1000;
+
+/** `room`, less the number of a value's parts. It stops counting once that is negative. */
+function roomAfter(value: unknown, room: number): number {
+  if (typeof value !== "object" || value === null) return room;
+  const parts = Array.isArray(value) ? value : Object.values(value);
+  let left = room - parts.length;
+  for (let at = 0; at < parts.length && left >= 0; at++) left = roomAfter(parts[at], left);
+  return left;
+}
+
+/** A copy of a large value in which each list ends at its `most`-th bad item. It passes the schema only if the value does. */
 export function cutLists(schema: z.core.$ZodType, value: unknown, most: number): unknown {
-  if (typeof value !== "object" || value === null) return value;
+  if (typeof value !== "object" || value === null || roomAfter(value, FEW) >= 0) return value;
   const fields = value as Record<string, unknown>;
   let forms = formsOf(schema);
   if (forms.length > 1) {

@@ -41,12 +41,12 @@ function exactFunctions({ forms, origins }: Objective, agents: number, length: n
   });
 }
 
+/** A cost is a welfare with its sign turned, and so is its table. */
 function fullInformation(objective: Objective, values: readonly Fraction[], index: number): Fraction[] {
-  if (objective.sense === "cost") {
-    return exactCompleteOptimum(values.map((value) => value.neg())).table.map((value) => value.neg());
-  }
-  const { chain } = completeOptimum(objectiveValues(objective, values.length - 1)[index]);
-  return exactCompleteOptimum(values, chain).table;
+  const sign = objective.sense === "cost" ? -1 : 1;
+  const turned = (list: readonly Fraction[]): Fraction[] => list.map((value) => value.mul(sign));
+  const { chain } = completeOptimum(objectiveValues(objective, values.length - 1)[index].map((value) => sign * value));
+  return turned(exactCompleteOptimum(turned(values), chain).table);
 }
 
 function exactTables(

@@ -129,28 +129,38 @@ export function parseFormula(
 
 /** The numbers that a formula is worked out in: doubles, or exact fractions. */
 export interface Arithmetic<Value> {
-  /** Reads a decimal of a formula, or a number of a request. */
-  from(text: string): Value;
+  /** Reads a number of a request, or a decimal of a formula. */
+  from(amount: number | string): Value;
   /** Applies an operator or a function, or gives a constant. It throws a `RangeError` if there is no such value. */
   apply(name: string, operands: Value[]): Value;
   toNumber(value: Value): number;
 }
 
 export const DOUBLES: Arithmetic<number> = {
-  from: (text) => toNumber(text as Amount),
-  apply: (name, operands) => CONSTANTS[name] ?? (OPERATORS[name] ?? FUNCTIONS[name])(...operands),
+  from: (amount) => toNumber(amount as Amount),
+  apply: (name, operands) => (OPERATORS[name] ?? FUNCTIONS[name])?.(...operands) ?? CONSTANTS[name],
   toNumber: (value) => value,
 };
 
 /** The values of a formula's variables, and its lists as functions of a count. */
 export type Scope<Value> = Readonly<Record<string, Value | ((count: number) => Value)>>;
 
-function evaluate<Value>(term: Term, scope: Scope<Value>, arithmetic: Arithmetic<Value>): Value {
-  if (isDecimal(term)) return arithmetic.from(term.text);
-  const operands = (term.operands ?? []).map((operand) => evaluate(operand, scope, arithmetic));
-  const named = scope[term.text];
-  if (named instanceof Function) return named(arithmetic.toNumber(operands[0]));
-  return named ?? arithmetic.apply(term.text, operands);
+/** A function that works out a term from the values that `scope` has at the time. */
+function evaluator<Value>(term: Term, scope: Scope<Value>, arithmetic: Arithmetic<Value>): () => Value {
+  const { text } = term;
+  if (isDecimal(term)) {
+    const value = arithmetic.from(text);
+    return () => value;
+  }
+  const operands = (term.operands ?? []).map((operand) => evaluator(operand, scope, arithmetic));
+  const named = scope[text];
+  if (named instanceof Function) return () => named(arithmetic.toNumber(operands[0]()));
+  if (named !== undefined) return () => scope[text] as Value;
+  return () =>
+    arithmetic.apply(
+      text,
+      operands.map((operand) => operand()),
+    );
 }
 
 /** A formula in one count, and what it may refer to. */
@@ -169,7 +179,7 @@ export interface Series<Value> {
 /** The formula's value at each count. Throws an `InputError` that names the count at which it has none. */
 export function seriesValues<Value>(series: Series<Value>, arithmetic: Arithmetic<Value>): Value[] {
   const { formula, count, length, fields, pathAt } = series;
-  const read = (amount: Amount): Value => arithmetic.from(String(amount));
+  const read = (amount: Amount): Value => arithmetic.from(amount);
   let at = 1;
   try {
     const scope = { ...series.scope, [count]: read(1) };
@@ -179,11 +189,11 @@ export function seriesValues<Value>(series: Series<Value>, arithmetic: Arithmeti
     }
     const lists = Object.keys(scope).filter((name) => scope[name] instanceof Function);
     const variables = Object.keys(scope).filter((name) => !lists.includes(name));
-    const term = parseFormula(formula, { variables, lists }, pathAt(1));
+    const evaluate = evaluator(parseFormula(formula, { variables, lists }, pathAt(1)), scope, arithmetic);
     const values: Value[] = [];
     for (; at <= length; at++) {
       scope[count] = read(at);
-      values.push(evaluate(term, scope, arithmetic));
+      values.push(evaluate());
     }
     return values;
   } catch (error) {

@@ -105,7 +105,7 @@ export function ruleSeries<Value>(
     count: "s",
     length,
     fields: spec,
-    scope: { n: arithmetic.from(String(agents)), w: list("w"), c: list("c") },
+    scope: { n: arithmetic.from(agents), w: list("w"), c: list("c") },
     pathAt: (seen) => (key ? `utility.${key}${spec.type === "table" ? `[${seen - 1}]` : ""}` : "utility"),
   };
 }
@@ -126,11 +126,6 @@ function checkLength({ length }: readonly Amount[], path: string, agent: string,
     `The table stops at f(${length}), but agent ${quote(agent)} sees ${seen} agents, itself included. Give f(1) to f(${seen}).`,
   );
 }
-
-/** Gives the full-information table f(1) to f(n) of the function with these values and this index. */
-export type FullInformation = (values: readonly number[], index: number) => Table;
-
-const ofWelfare: FullInformation = (values) => completeOptimum(values).table;
 
 /** f(1) to f(n) of a named rule, given w(0) to w(n). */
 export function ruleTable(type: NamedRule, welfare: readonly number[]): number[] {
@@ -189,12 +184,13 @@ function assignCustom(classes: readonly OwnTables[], coarse: Network, functions:
 /**
  * Gives each class a table for each function, and splits the classes whose members have different ones.
  * @param functions The values of each function, from 0 to n.
+ * @param fullInformation Gives the full-information table of one of them.
  */
 export function assignUtilities(
   spec: GivenUtility,
   network: Network,
   functions: readonly (readonly number[])[],
-  fullInformation: FullInformation = ofWelfare,
+  fullInformation: (values: Table) => Table,
 ): Assignments {
   if (spec.type === "custom") return assignCustom(spec.classes, network, functions.length);
   const sights = sightCounts(network);
@@ -202,25 +198,13 @@ export function assignUtilities(
   if (spec.type === "table") {
     checkLength(spec.values, "utility.values", network.agents[network.classes[sights.indexOf(most)].members[0]], most);
   }
-  const whole = functions.map((values, index) => {
+  const whole = functions.map((values) => {
     const series = ruleSeries(spec, values, most, DOUBLES);
-    if (!series) return fullInformation(values, index);
+    if (!series) return fullInformation(values);
     const table = seriesValues(series, DOUBLES);
     checkEntries(table, series.pathAt);
     return table;
   });
   const cuts = new Map([...new Set(sights)].map((seen) => [seen, whole.map((table) => table.slice(0, seen))]));
   return { network, tables: sights.map((seen) => cuts.get(seen) as Table[]) };
-}
-
-/** Classes with one table each. */
-export interface Assignment {
-  readonly network: Network;
-  readonly tables: readonly Table[];
-}
-
-/** `assignUtilities` for a single welfare. */
-export function assignUtility(spec: GivenUtility, coarse: Network, welfare: readonly number[]): Assignment {
-  const { network, tables } = assignUtilities(spec, coarse, [welfare]);
-  return { network, tables: tables.map(([table]) => table) };
 }

@@ -144,7 +144,7 @@ export function functionSeries<Value>(
     count: "j",
     length: agents,
     fields: spec,
-    scope: { n: arithmetic.from(String(agents)) },
+    scope: { n: arithmetic.from(agents) },
     pathAt: (users) => (key ? `${path}.${key}${spec.type === "table" ? `[${users - 1}]` : ""}` : path),
   };
 }

@@ -6,6 +6,7 @@ import { exactValues, isRational } from "../../src/model/exact-values.ts";
 import { toFraction, toRatio } from "../../src/model/fractions.ts";
 import { completeOptimum } from "../../src/model/full-information.ts";
 import { buildNetwork, range } from "../../src/model/network.ts";
+import { buildProblem } from "../../src/model/problem.ts";
 import { seededRandom } from "../../src/model/random.ts";
 import { parseCost, parseUtility, parseWelfare } from "../../src/model/shorthand.ts";
 
@@ -78,6 +79,13 @@ test("the exact full-information table is the one found in doubles, with or with
     expect(written(exactCompleteOptimum(w.map(toFraction)).table)).toBe(written(exact));
     for (const [at, value] of table.entries()) expect(exact[at].valueOf()).toBeCloseTo(value, 8);
   }
+});
+
+test("the exact full-information table of a cost is the one found in doubles", () => {
+  const fields = { cost: parseCost("polynomial:3"), utility: parseUtility("full-information") };
+  const [tables] = buildProblem({ network: { type: "complete", agents: 12 }, ...fields }).utilities;
+  const exact = exactly(fields, 12).tables[0].flat();
+  for (const [at, value] of tables.flat().entries()) expect(exact[at].valueOf() / value).toBeCloseTo(1, 8);
 });
 
 test("the best tolls for a cost of j² give the published 2.012", () => {

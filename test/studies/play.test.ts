@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { InputError } from "../../src/model/errors.ts";
+import { InputError, TooLargeError } from "../../src/model/errors.ts";
 import { nodeSolver } from "../../src/node-solver.ts";
 import { worstCaseGame } from "../../src/proof/worst-case-game.ts";
 import { play, playCost } from "../../src/studies/play/play.ts";
@@ -134,7 +134,7 @@ describe("size", () => {
   });
 
   test("given tables are played on a network too large for any proof", async () => {
-    const request = { ...crowd(50, [5, 3]), network: { type: "ring", agents: 50 } };
+    const request = { ...crowd(1500, [5, 3]), network: { type: "ring", agents: 1500 } };
     const answer = await play({ ...request, utility: { type: "marginal" } }, noSolver);
     expect(answer).toMatchObject({
       guarantee: 0,
@@ -143,7 +143,7 @@ describe("size", () => {
       trace: { ending: "equilibrium" },
     });
     expect(answer.notes[0]).toMatch(/too many classes/);
-    await expect(play(request, noSolver)).rejects.toThrow(/states, and the limit is/);
+    await expect(play(request, noSolver)).rejects.toThrow(TooLargeError);
   });
 
   test("a search past the limit on work is refused, or left out if dynamics were asked for", async () => {

@@ -134,7 +134,7 @@ describe("cost", () => {
       "The solver was called",
     );
     await expect(robustness(blind(5000), noSolver)).rejects.toThrow(/5,000 agents fail.*"upTo"/);
-    const ring = { ...GRID, network: { type: "ring", agents: 40 }, utility: { type: "marginal" } };
+    const ring = { ...GRID, network: { type: "ring", agents: 1500 }, utility: { type: "marginal" } };
     await expect(robustness(ring, noSolver)).rejects.toThrow(/One of this study's networks is too large/);
   });
 

@@ -6,7 +6,7 @@ import { type Reach, reachField } from "../../model/reach.ts";
 import type { AnyDesignRequest, AnyRequest, AnyUtilitySpec } from "../../model/request.ts";
 import type { Assignments } from "../../model/utility.ts";
 import { expectedWork } from "../../solve/cost.ts";
-import { instanceKey, prepare, type Task } from "../../solve/task.ts";
+import { type Instance, instanceKey, prepare } from "../../solve/task.ts";
 import { problemIn } from "../fields.ts";
 import { CHARACTER_WORK, checkCost, type StudyCost, type StudyLimits } from "../options.ts";
 import { type Failure, failuresOf } from "./failures.ts";
@@ -85,9 +85,9 @@ function keptTables(remains: Network, tablesAt: (agent: number) => Intact["table
   return { type: "custom", classes };
 }
 
-function prepareFailed(request: Solve["request"]): Task {
+function workOf(instance: Instance): number {
   try {
-    return prepare("utility" in request ? "evaluate" : "design", request);
+    return expectedWork(instance);
   } catch (error) {
     if (!(error instanceof TooLargeError)) throw error;
     throw new TooLargeError(`One of this study's networks is too large. ${error.message}`);
@@ -106,12 +106,12 @@ export function planFailures(request: AnyRobustnessRequest, start: Intact, limit
   };
 
   const solveOf = (problem: Solve["request"]): Solve => {
-    const { instance } = prepareFailed(problem);
+    const { instance } = prepare("utility" in problem ? "evaluate" : "design", problem);
     // The functions are the same throughout, and long.
     const key = instanceKey({ ...instance, functions: [] });
     const known = solves.get(key);
     if (known) return known;
-    const solve = { request: problem, work: expectedWork(instance) };
+    const solve = { request: problem, work: workOf(instance) };
     solves.set(key, solve);
     charge(solve.work);
     return solve;
