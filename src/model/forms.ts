@@ -18,7 +18,7 @@ export type Texts = Readonly<Record<string, string>>;
 const definitionOf = (type: string): Definition | undefined =>
   Object.values<Definitions>(DEFINITIONS).find((all) => Object.hasOwn(all, type))?.[type];
 
-/** The short form, or null for a network or tables that are spelt out. That of a formula is the formula itself. */
+/** The short form, or null for a network or tables that are spelt out. A formula in j or s stands for itself. */
 export function shorthand(spec: WelfareSpec | CostSpec): string;
 export function shorthand(spec: { readonly type: string }): string | null;
 export function shorthand(spec: { readonly type: string }): string | null {
@@ -28,7 +28,7 @@ export function shorthand(spec: { readonly type: string }): string | null {
   const parameters = Object.values(definition.parameters);
   const needed = 1 + values.findLastIndex((value, at) => value !== parameters[at].default);
   const parts = values.slice(0, needed).map((value, at) => parameters[at].words?.[Number(value)] ?? String(value));
-  return spec.type === "formula" ? parts[0] : [spec.type, ...parts].join(":");
+  return spec.type === "formula" && /[js]/.test(parts[0]) ? parts[0] : [spec.type, ...parts].join(":");
 }
 
 /** How to write a short form: `platoon:AGENTS[:AHEAD[:leader]]`. */

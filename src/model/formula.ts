@@ -31,12 +31,14 @@ const FUNCTIONS: Readonly<Record<string, Operation>> = {
 
 const CONSTANTS: Readonly<Record<string, number>> = { e: Math.E, pi: Math.PI };
 
-const SPELLINGS: Readonly<Record<string, string>> = { "**": "^", "−": "-", "×": "*", "·": "*", "÷": "/", π: "pi" };
+const SPELLINGS = new Map(
+  Object.entries({ "**": "^", "−": "-", "×": "*", "·": "*", "÷": "/", π: "pi", "²": "^ 2", "³": "^ 3" }),
+);
 
 const TOKEN = /(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?|[a-z_]\w*|\*\*|\S/giu;
 
 /** As in `w(j) = …`. */
-const LEFT_SIDE = /^\s*[wcf]\s*\(\s*[js]\s*\)\s*=/;
+const LEFT_SIDE = /^\s*[wcf]\s*(\(\s*[js]\s*\)\s*)?=/i;
 
 const isDecimal = ({ text }: Term): boolean => /^\.?\d/.test(text);
 
@@ -47,10 +49,9 @@ export function parseFormula(
   path: string,
 ): Term {
   const body = formula.replace(LEFT_SIDE, (side) => " ".repeat(side.length));
-  const tokens: Term[] = Array.from(body.matchAll(TOKEN), ({ 0: text, index }) => ({
-    text: Object.hasOwn(SPELLINGS, text) ? SPELLINGS[text] : text,
-    at: index + 1,
-  }));
+  const tokens: Term[] = [...body.matchAll(TOKEN)].flatMap(({ 0: word, index }) =>
+    (SPELLINGS.get(word) ?? word.toLowerCase()).split(" ").map((text) => ({ text, at: index + 1 })),
+  );
   tokens.push({ text: "", at: formula.length + 1 });
   let next = 0;
   let depth = 0;

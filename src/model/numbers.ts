@@ -81,7 +81,7 @@ function valueCells(rows: readonly string[][], path: string, notes: string[]): r
     { name: "row", fits: rows.length === 2 && rows[0].length > 2, lines: rows },
   ].filter(({ fits, lines }) => even && fits && (counts(lines[0], 1) || counts(lines[0], 0)));
   if (layouts.length === 0) {
-    // A long list that was wrapped, as Python prints one, has full lines and then a shorter one.
+    // A long list that was wrapped has full lines and then a shorter one.
     if (!even && rows.slice(0, -1).every(({ length }) => length > 3)) return rows.flat();
     reject(
       path,
@@ -99,35 +99,73 @@ function valueCells(rows: readonly string[][], path: string, notes: string[]): r
 const isLabel = (cell: string): boolean =>
   /^["']?[\p{L}#]/u.test(cell) && !/^(nan|inf(inity)?|#.*[!?]|#?n\/?a)$/i.test(cell);
 
+/** The lines of a text, also where its rows were run together: by a field of one line, or in a MATLAB matrix. */
+function linesOf(text: string): string[] {
+  const flat = !/[\r\n]/.test(text);
+  const paired =
+    flat && (/^\S+\t\S+( +\S+\t\S+)+$/.test(text) || /^[^\s;,]+,? +[^\s;]+( *; *[^\s;]+ +[^\s;]+)+$/.test(text));
+  return text
+    .split(paired ? (text.includes("\t") ? / +/ : ";") : /\r\n?|\n/)
+    .map((line) =>
+      line
+        .replace(/ *\/ */g, "/")
+        .replace(/ +%/g, "%")
+        .trim(),
+    )
+    .filter((line) => !/^[\s|:-]*$/.test(line));
+}
+
+function isHeader(line: string): boolean {
+  const words = line.replace(/\(.*?\)|\[.*?\]/g, "");
+  const cells = words.split(/[\t;,|]/.test(words) ? /[\t;,|]/ : " ").map((cell) => cell.trim());
+  return cells.filter(Boolean).every(isLabel);
+}
+
+function checkCells(text: string, path: string): void {
+  // A blank line within a column is an empty cell, which would move every later value to the wrong count.
+  if (/[,;] *[,;]|\t *\t|\d[ \t]*\r?\n[ \t]*\r?\n\s*\d/.test(text)) {
+    reject(path, "A cell is empty. Give a number for every count.");
+  }
+  if (/\d[\u00a0\u202f]\d|\d 0\d\d/.test(text))
+    reject(path, "A space here could mark thousands. Write 1000 for 1 000.");
+  const words = /[;\r\n]/.test(text) ? [] : text.split(" ");
+  if (
+    words.length >= 6 &&
+    words.length % 2 === 0 &&
+    counts(
+      words.filter((_, at) => at % 2 === 0),
+      1,
+    )
+  ) {
+    reject(
+      path,
+      "Every other number could be a count. Put each pair on a line of its own, or commas between the values.",
+    );
+  }
+}
+
 /**
  * The values for the counts 1, 2, 3, …: a list with commas, semicolons or spaces, with or without the brackets that
  * Python and MATLAB print, or cells from a spreadsheet, with or without a header and a column of the counts.
  */
 export function readNumberList(text: string, path: string): NumberList {
   const notes: string[] = [];
-  const bracketed = /^\s*[[({].*[\])}]\s*$/s.test(text) && !/[[({]/.test(text.trim().slice(1));
-  const body = bracketed ? text.trim().slice(1, -1).replace(/\s+/g, " ") : text;
-  const lines = body
-    .split(/\r\n?|\n/)
-    .map((line) => line.replace(/ *([/%]) */g, (_, mark) => (mark === "/" ? mark : "% ")).trim())
-    .filter((line) => !/^[\s|:-]*$/.test(line));
-  const split = (line: string, commas: boolean): string[] =>
-    line.split(commas ? /[\s;|,]+/ : /[\s;|]+/).filter(Boolean);
-  const titled = lines.length > 1 && split(lines[0].replace(/\(.*?\)|\[.*?\]/g, ""), true).every(isLabel);
-  const header = titled ? (lines.shift() as string) : "";
-  if (titled) notes.push(`The first line, ${quote(header)}, was read as a header.`);
+  const inner = /^(?:array\()?[[({]([^[\](){}]*)[\])}]\)?$/.exec(text.trim())?.[1];
+  const body = (inner ?? text).trim().replace(/ +/g, " ");
+  const lines = linesOf(body);
+  const header = lines.length > 1 && isHeader(lines[0]) ? (lines.shift() as string) : "";
+  if (header) notes.push(`The first line, ${quote(header)}, was read as a header.`);
   if (lines.length === 0) reject(path, "Give the numbers, with commas or spaces between them.");
-  // A blank line within a column is an empty cell, which would move every later value to the wrong count.
-  if (/[,;] *[,;]|\t *\t|\d[ \t]*\r?\n[ \t]*\r?\n\s*\d/.test(body.trim()))
-    reject(path, "A cell is empty. Give a number for every count.");
+  checkCells(lines.length > 1 ? body.replace(header, "") : lines[0], path);
 
   const decimalCommas = hasDecimalCommas(lines, header, path);
   if (decimalCommas) notes.push("The commas were read as decimal marks.");
-  let rows = lines.map((line) => split(decimalCommas ? line.replace(/(\d),(\d)/g, "$1.$2") : line, !decimalCommas));
+  let rows = lines.map((line) => (decimalCommas ? line.replaceAll(",", ".") : line).split(/[\s;|,]+/).filter(Boolean));
   if (rows.length <= 2 && rows.every((row) => row.length > 2 && isLabel(row[0])))
     rows = rows.map((row) => row.slice(1));
-  // A comma at the end of each line continues one list.
-  if (lines.slice(0, -1).every((line) => line.endsWith(","))) rows = [rows.flat()];
+  // One list goes on after a comma at the end of a line, or within the brackets that it was printed in.
+  const wrapped = inner !== undefined && rows[0].length > 2 && !body.includes("\t");
+  if (wrapped || lines.slice(0, -1).every((line) => line.endsWith(","))) rows = [rows.flat()];
   return { values: valueCells(rows, path, notes).map((cell, at) => readNumber(cell, `${path}[${at}]`)), notes };
 }
 

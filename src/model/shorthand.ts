@@ -84,8 +84,14 @@ function read<Name extends Field>(field: Name, text: string): Specs[Name] {
     const meant = [nameOf(first), rest.join(nameOf(first) === "table" ? "," : ":")].join(":");
     reject(field, `${quote(text)} needs a colon after its name. Write ${meant}.`);
   }
-  if (all.table && /^[\d\s./-]+(,[\d\s./-]+)+$/.test(text)) {
-    reject(field, `${quote(text)} needs a name. For a list of values, write table:${text.replaceAll(" ", "")}.`);
+  if (all.table && /^\[?-?\d[\d./]*([\s,]+-?\d[\d./]*)+\]?$/.test(text)) {
+    reject(field, `${quote(text)} needs a name. For a list of values, write table:${text.match(/[\d./-]+/g)}.`);
+  }
+  if (all.power && /^[\d\s./%+-]+$/.test(text)) {
+    reject(
+      field,
+      `${quote(text)} needs a name, as in power:${text.trim()}. For a constant, write formula:${text.trim()}.`,
+    );
   }
   const isWord = /^[a-z][a-z_-]{2,}$/i.test(head.trim());
   if (all.formula && parts.length === 0 && !isWord && type)

@@ -35,6 +35,7 @@ test.each([
   ["welfare", "detection:50%", "detection:0.5"],
   ["welfare", "detection: 0,7%", "detection:0.007"],
   ["welfare", "j", "j"],
+  ["welfare", "formula:2", "formula:2"],
   ["welfare", "formula:min(j, 2)", "min(j, 2)"],
   ["utility", "equal_share", "equal-share"],
   ["utility", "Full Information", "full-information"],

@@ -74,6 +74,8 @@ test.each([
   ["power", /Write power:EXPONENT/],
   ["power:1,500", /"1,500" is not a number/],
   ["power:", /Give a number/],
+  ["0.5", /as in power:0.5/],
+  ["[1 2 3]", /write table:1,2,3/],
   ["root", /Write one of covering/],
   ["power 0.5", /Write power:0.5/],
   ["1,1.4,1.7", /write table:1,1.4,1.7/],
