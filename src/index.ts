@@ -73,6 +73,8 @@ export type PlayRequest = Plain<WelfarePlayRequest>;
 export type Result = Omit<WelfareResult, "kind" | "problem"> &
   ({ kind: "design"; problem: DesignRequest } | { kind: "evaluate"; problem: EvaluateRequest });
 
+// The narrow signature of each function comes first for calls, and again last, which is where `ReturnType` looks.
+
 /**
  * Finds the utility tables with the best price of anarchy, and proves that none do better (Theorems 3 and 4).
  *
@@ -82,6 +84,7 @@ export type Result = Omit<WelfareResult, "kind" | "problem"> &
 export function design(request: DesignRequest, options?: SolveOptions): Promise<Result>;
 export function design(request: requests.DesignRequest, options?: SolveOptions): Promise<WelfareResult>;
 export function design(request: AnyDesignRequest, options?: SolveOptions): Promise<AnyResult>;
+export function design(request: DesignRequest, options?: SolveOptions): Promise<Result>;
 export function design(request: AnyDesignRequest, options?: SolveOptions): Promise<AnyResult> {
   return nodeSolver.design(request, options);
 }
@@ -99,6 +102,7 @@ export function design(request: AnyDesignRequest, options?: SolveOptions): Promi
 export function evaluate(request: EvaluateRequest, options?: SolveOptions): Promise<Result>;
 export function evaluate(request: requests.EvaluateRequest, options?: SolveOptions): Promise<WelfareResult>;
 export function evaluate(request: AnyEvaluateRequest, options?: SolveOptions): Promise<AnyResult>;
+export function evaluate(request: EvaluateRequest, options?: SolveOptions): Promise<Result>;
 export function evaluate(request: AnyEvaluateRequest, options?: SolveOptions): Promise<AnyResult> {
   return nodeSolver.evaluate(request, options);
 }
@@ -111,6 +115,7 @@ export function evaluate(request: AnyEvaluateRequest, options?: SolveOptions): P
  */
 export function robustness(request: RobustnessRequest, options?: StudyOptions): Promise<Robustness>;
 export function robustness(request: AnyRobustnessRequest, options?: StudyOptions): Promise<AnyRobustness>;
+export function robustness(request: RobustnessRequest, options?: StudyOptions): Promise<Robustness>;
 export function robustness(request: AnyRobustnessRequest, options?: StudyOptions): Promise<AnyRobustness> {
   return robustnessOn(request, nodeSolver, options);
 }
@@ -123,6 +128,7 @@ export function robustness(request: AnyRobustnessRequest, options?: StudyOptions
  */
 export function play(request: PlayRequest, options?: StudyOptions): Promise<Play>;
 export function play(request: AnyPlayRequest, options?: StudyOptions): Promise<AnyPlay>;
+export function play(request: PlayRequest, options?: StudyOptions): Promise<Play>;
 export function play(request: AnyPlayRequest, options?: StudyOptions): Promise<AnyPlay> {
   return playOn(request, nodeSolver, options);
 }

@@ -1,9 +1,10 @@
 /** A request's functions and tables as exact fractions. */
 import Fraction from "fraction.js";
-import { InputError, isRefusal, reject } from "./errors.ts";
+import { toNumber } from "./amount.ts";
+import { InputError, isRefusal, quote, reject } from "./errors.ts";
 import { exactCompleteOptimum } from "./exact-full-information.ts";
-import { type Arithmetic, type Series, seriesValues } from "./formula.ts";
-import { fractionArithmetic, toFraction } from "./fractions.ts";
+import { type Arithmetic, DOUBLES, type Series, seriesValues } from "./formula.ts";
+import { fractionArithmetic, toFraction, toRatio } from "./fractions.ts";
 import { completeOptimum } from "./full-information.ts";
 import { agentEntries, buildNetwork, type Network, sightCounts } from "./network.ts";
 import { type Objective, objectiveOf, objectiveValues } from "./objective.ts";
@@ -28,16 +29,30 @@ function probeLast(series: Series<Fraction>, arithmetic: Arithmetic<Fraction>): 
   }
 }
 
-function exactFunctions({ forms, origins }: Objective, agents: number, length: number): Fraction[][] {
+/** The solver works in doubles, so a formula must mean the same in both. With `floor`, rounding can part them. */
+function checkAgreement(exact: readonly Fraction[], series: Series<number>, scale: (at: number) => number): void {
+  const doubles = seriesValues(series, DOUBLES);
+  const at = exact.findIndex(
+    (value, index) => !(Math.abs(toNumber(toRatio(value)) - doubles[index]) <= 1e-9 * scale(index)),
+  );
+  if (at < 0) return;
+  reject(
+    series.pathAt(at + 1),
+    `At ${series.count} = ${at + 1} this is exactly ${quote(toRatio(exact[at]))}, but rounding makes it ${doubles[at]}. Write it another way, or as a list of values.`,
+  );
+}
+
+function exactFunctions(objective: Objective, agents: number, length: number): Fraction[][] {
   const arithmetic = fractionArithmetic();
-  return forms.map((form, at) => {
-    const series = { ...functionSeries(form, agents, arithmetic, origins[at]), length };
-    probeLast(series, arithmetic);
-    const values = [new Fraction(0), ...seriesValues(series, arithmetic)];
-    // Rounding can leave a double above 0 where the value itself is not.
-    const j = values.findIndex((value, users) => users > 0 && value.lte(0));
-    if (j < 0) return values;
-    return reject(series.pathAt(j), `At j = ${j} this is exactly ${values[j].toFraction()}. Keep every value above 0.`);
+  return objective.forms.map((form, index) => {
+    const seriesIn = <Value>(numbers: Arithmetic<Value>): Series<Value> => ({
+      ...functionSeries(form, agents, numbers, objective.origins[index]),
+      length,
+    });
+    probeLast(seriesIn(arithmetic), arithmetic);
+    const values = seriesValues(seriesIn(arithmetic), arithmetic);
+    if (form.type === "formula") checkAgreement(values, seriesIn(DOUBLES), (at) => toNumber(toRatio(values[at])));
+    return [new Fraction(0), ...values];
   });
 }
 
@@ -67,7 +82,15 @@ function exactTables(
   const arithmetic = fractionArithmetic();
   const whole = functions.map((values, index) => {
     const series = ruleSeries(spec, values, Math.max(...sights), arithmetic);
-    return series ? seriesValues(series, arithmetic) : fullInformation(objective, values, index);
+    if (!series) return fullInformation(objective, values, index);
+    const table = seriesValues(series, arithmetic);
+    if (spec.type !== "formula") return table;
+    const doubles = objectiveValues(objective, values.length - 1)[index];
+    // An entry may be a small difference of the function's values, and then carries their rounding.
+    const scale = (at: number): number =>
+      Math.max(doubles[at + 1], ...[0, at].map((s) => Math.abs(toNumber(toRatio(table[s])))));
+    checkAgreement(table, ruleSeries(spec, doubles, table.length, DOUBLES) as Series<number>, scale);
+    return table;
   });
   return sights.map((seen) => whole.map((table) => table.slice(0, seen)));
 }

@@ -11,7 +11,7 @@ export interface Block {
   readonly observes: readonly number[];
 }
 
-interface FamilyDefinition<Own extends Parameters> extends Definition<Own> {
+export interface FamilyDefinition<Own extends Parameters> extends Definition<Own> {
   /** In the order of its agents. */
   blocks(values: ValuesOf<Own>): Block[];
   /** A phrase with its article: "a ring of 8 agents". */

@@ -7,7 +7,7 @@ import { type Arithmetic, DOUBLES, type Series, seriesValues } from "./formula.t
 import { completeOptimum } from "./full-information.ts";
 import { agentEntries, classIndices, type Network, sightCounts } from "./network.ts";
 
-interface RuleDefinition<Own extends Parameters> extends Definition<Own> {
+export interface RuleDefinition<Own extends Parameters> extends Definition<Own> {
   /** What a title calls it, if not by its label. */
   name?(values: ValuesOf<Own>): string;
   /** f(s), in s, w and its parameters. The full-information table has none, since it comes from a solve. */

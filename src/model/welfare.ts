@@ -4,7 +4,7 @@ import type { Definition, Parameters, SpecOf, ValuesOf } from "./definition.ts";
 import { reject } from "./errors.ts";
 import { type Arithmetic, DOUBLES, type Series, seriesValues } from "./formula.ts";
 
-interface FunctionDefinition<Own extends Parameters> extends Definition<Own> {
+export interface FunctionDefinition<Own extends Parameters> extends Definition<Own> {
   /** Its value, in j and its parameters. It serves for doubles and for exact fractions. */
   formula(values: ValuesOf<Own>): string;
   /** The value as a double, where the formula would lose digits. */

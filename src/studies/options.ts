@@ -1,9 +1,9 @@
 import { formatCount, quote, reject, TooLargeError } from "../model/errors.ts";
 import type { SolveOptions } from "../solve/options.ts";
 
-/** How far a study has come: `done` of `total` solves, profiles, rounds or rows. */
+/** How far a study has come: `done` of `total` solves, profiles or rounds. */
 export interface StudyProgress {
-  readonly stage: "solves" | "profiles" | "rounds" | "rows";
+  readonly stage: "solves" | "profiles" | "rounds";
   readonly done: number;
   readonly total: number;
 }

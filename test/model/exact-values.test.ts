@@ -45,7 +45,8 @@ test.each([
   ["sqrt", /^welfare.exponent: At j = 2: .*not fractions/],
   ["log(1+j)", /^welfare.formula: At j = 1: the values of log are not fractions/],
   ["min(1/(j-1), 2)", /At j = 1: this divides by zero/],
-  ["j*0.1 + 0.2 - 0.3", /At j = 1 this is exactly 0/],
+  ["j*0.1 + 0.2 - 0.3", /At j = 1 this is exactly "0", but rounding/],
+  ["ceil((0.1 + 0.2) * 10 * j)", /At j = 1 this is exactly "3", but rounding makes it 4/],
 ])("the welfare %s has no exact answer", (text, message) => {
   const welfare = parseWelfare(text);
   expect(() => exactly({ welfare })).toThrow(InputError);

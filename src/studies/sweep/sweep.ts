@@ -74,7 +74,7 @@ async function runRows(plan: SweepPlan, limits: PlanLimits, solver: Solver, opti
   const budget = new SharedBudget(solver, options);
   const each = options.budget?.work === undefined ? 0 : plan.cost.work / plan.cost.solves;
   const rows: SweepRow[] = [];
-  options.onProgress?.({ stage: "rows", done: 0, total: count });
+  options.onProgress?.({ stage: "solves", done: 0, total: count * solves });
   while (rows.length < count && !options.stop?.aborted) {
     options.signal?.throwIfAborted();
     const afterRow = (count - rows.length - 1) * solves;
@@ -83,7 +83,7 @@ async function runRows(plan: SweepPlan, limits: PlanLimits, solver: Solver, opti
     );
     rows.push(row);
     options.onRow?.(row, rows.length - 1);
-    options.onProgress?.({ stage: "rows", done: rows.length, total: count });
+    options.onProgress?.({ stage: "solves", done: rows.length * solves, total: count * solves });
   }
   return { rows };
 }
