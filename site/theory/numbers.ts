@@ -1,5 +1,5 @@
 import { formatNumber, formatPoa } from "../../src/formats/display.ts";
-import type { Result } from "../../src/model/result.ts";
+import type { AnyResult } from "../../src/model/result.ts";
 
 const LARGEST_DENOMINATOR = 60;
 
@@ -16,7 +16,8 @@ export function exact(value: number): string {
 }
 
 /** A price of anarchy for running text: "7/18 ≈ 0.3889", "1/2" or "0.6178". */
-export function poa(result: Pick<Result, "poa">): string {
+export function poa(result: Pick<AnyResult, "poa">): string {
+  if (result.poa === null) return "unbounded";
   const fraction = exact(result.poa);
   if (fraction.includes(".")) return formatPoa(result.poa);
   return /^\d+(\/\d)?$/.test(fraction) ? fraction : `${fraction}\u00a0≈\u00a0${formatPoa(result.poa)}`;

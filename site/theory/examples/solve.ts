@@ -2,8 +2,8 @@
  * Every result on the theory pages comes from here while the site is built. Where the text says something about
  * a result, a `claim` beside the example says the same in code, so the build fails rather than print a falsehood.
  */
-import type { NetworkSpec, UtilitySpec, WelfareSpec } from "../../../src/model/request.ts";
-import type { Certificate, Result } from "../../../src/model/result.ts";
+import type { AnyRequest, NetworkSpec, ReachSpec, UtilitySpec, WelfareSpec } from "../../../src/model/request.ts";
+import type { AnyResult, Certificate, Result } from "../../../src/model/result.ts";
 import { nodeSolver } from "../../../src/node-solver.ts";
 import { verify } from "../../../src/proof/verify.ts";
 
@@ -21,10 +21,20 @@ export function claim(holds: boolean, statement: string): asserts holds {
 }
 
 /** The optimal design, or with a `utility` its evaluation. The result is verified. */
-export async function solve(network: NetworkSpec, welfare: WelfareSpec, utility?: UtilitySpec): Promise<Solved> {
-  const problem = { network, welfare };
-  const result = await (utility ? nodeSolver.evaluate({ ...problem, utility }) : nodeSolver.design(problem));
-  const { certificate, status } = result;
-  claim(certificate !== null && status === "optimal" && verify(result).valid, `${JSON.stringify(problem)} is solved`);
-  return { ...result, certificate };
+export async function solveRequest(request: AnyRequest): Promise<AnyResult> {
+  const result = await ("utility" in request ? nodeSolver.evaluate(request) : nodeSolver.design(request));
+  claim(result.status === "optimal" && verify(result).valid, `${JSON.stringify(request)} is solved`);
+  return result;
+}
+
+/** The same for one welfare function, where the result must have a certificate. */
+export async function solve(
+  network: NetworkSpec,
+  welfare: WelfareSpec,
+  utility?: UtilitySpec,
+  reach?: ReachSpec,
+): Promise<Solved> {
+  const result = await solveRequest({ network, welfare, ...(utility && { utility }), ...(reach && { reach }) });
+  claim(result.certificate !== null, `${JSON.stringify(result.problem)} has a guarantee`);
+  return result as Solved;
 }
