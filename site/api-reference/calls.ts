@@ -2,15 +2,14 @@
 import type { Operation } from "./operations.ts";
 import { LOCAL_ORIGIN } from "./origin.ts";
 
-/** What is sent: the example, or else a file that the reader saved. */
+/** What is sent: the example, or else a result that the reader saved. */
 type Body = { readonly type: string } & ({ readonly file: string } | { readonly example: unknown });
 
 function bodyOf({ requestBody }: Operation): Body | null {
   const [first] = Object.entries(requestBody?.content ?? {});
   if (!first) return null;
-  const [type, { schema, example }] = first;
-  if (example !== undefined) return { type, example };
-  return { type, file: `${schema?.$ref?.split("/").at(-1)?.toLowerCase() ?? "body"}.json` };
+  const [type, { example }] = first;
+  return example === undefined ? { type, file: "result.json" } : { type, example };
 }
 
 /** `variable` writes a variable into the address. That of a job is `job`, so as not to be taken for a result's `id`. */
