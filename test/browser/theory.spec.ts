@@ -39,7 +39,7 @@ test("every page is on the way, is filled in, and links to problems that the ser
   for (const [href, poa] of examples) {
     const data = decodeFragment(href.split("#")[1]);
     const reply = await request.post(`/api/v1/${"utility" in data ? "evaluate" : "design"}?store=false`, { data });
-    expect((await reply.json()).poa).toBeCloseTo(poa, 9);
+    expect(await reply.json(), JSON.stringify(data)).toMatchObject({ poa: expect.closeTo(poa, 9) });
   }
 });
 
