@@ -90,3 +90,26 @@ export function fractionArithmetic(): Arithmetic<Fraction> {
     toNumber: (value) => (value.d === 1n ? Number(value.s * value.n) : Number.NaN),
   };
 }
+
+/** A denominator that many numbers share may be this many times as long as any one may be. */
+const SHARED_TOO_LONG = TOO_LONG ** 4n;
+
+/** Some fractions as numerators over one denominator. Throws a `TooLargeError` if that has too many digits. */
+export function overOne(values: readonly Fraction[]): { numerators: bigint[]; denominator: bigint } {
+  let denominator = 1n;
+  for (const { d } of values) {
+    if (denominator % d !== 0n) denominator *= new Fraction(denominator % d, d).d;
+    if (denominator >= SHARED_TOO_LONG) refuseDigits();
+  }
+  return { numerators: values.map(({ s, n, d }) => s * n * (denominator / d)), denominator };
+}
+
+/** The quotient as a double, even if either number is too long to be one. The divisor must be positive. */
+export function quotient(n: bigint, d: bigint): number {
+  const [top, bottom] = [Number(n), Number(d)];
+  if (Math.abs(top) < 2 ** 53 && bottom < 2 ** 53) return top / bottom;
+  const shift = 80 + bitsOf(d) - bitsOf(n);
+  return Number((n << BigInt(shift)) / d) * 2 ** -Math.ceil(shift / 2) * 2 ** -Math.floor(shift / 2);
+}
+
+export const toDouble = ({ s, n, d }: Fraction): number => quotient(s * n, d);

@@ -107,7 +107,7 @@ export const anyEvaluateRequestSchema = z
   .meta({ id: "AnyEvaluateRequest" });
 
 export const designRequestSchema = z
-  .strictObject({ network: networkSchema, welfare: welfareSchema, reach: reachSchema.optional() })
+  .strictObject({ network: networkSchema, welfare: welfareSchema, reach: reachSchema.optional(), exact: exactField })
   .meta({ id: "DesignRequest" });
 
 export const evaluateRequestSchema = z
@@ -116,6 +116,7 @@ export const evaluateRequestSchema = z
     welfare: welfareSchema,
     utility: utilitySchema,
     reach: reachSchema.optional(),
+    exact: exactField,
   })
   .meta({ id: "EvaluateRequest" });
 

@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { ratioSchema } from "./parameter-schemas.ts";
 import {
   anyDesignRequestSchema,
   anyEvaluateRequestSchema,
@@ -46,6 +47,28 @@ const classSchema = z.strictObject({
   utility: table.describe("utility[s − 1] is f(s)."),
 });
 
+const fractions = z.array(ratioSchema);
+
+const exactSchema = z
+  .strictObject({
+    poa: ratioSchema.describe("With mu = 1/poa every row holds and the tuples balance, with no tolerance."),
+    utility: z.array(fractions).describe("The table of each class."),
+    lambda: fractions,
+    theta: fractions.describe("theta[t] belongs to certificate.tuples[t]."),
+  })
+  .meta({ id: "Exact" });
+
+const anyExactSchema = exactSchema
+  .extend({
+    poa: ratioSchema.nullable().describe("Null for a cost that has no bound."),
+    utility: z
+      .array(z.union([fractions, z.array(fractions)]))
+      .describe("For each class its table, or with a list of functions its table for each."),
+  })
+  .meta({ id: "AnyExact" });
+
+const EXACT = "If the request asks for it: the same answer in fractions, or null if none was proved within the budget.";
+
 const format = z.literal([1, 2]).describe("1 for one welfare and no reach on a small network, and otherwise 2.");
 
 const findings = {
@@ -57,6 +80,7 @@ const findings = {
   }),
   classes: z.array(classSchema).min(1),
   certificate: certificateSchema.nullable().describe("Null only where some f(1) ≤ 0, so that nothing is guaranteed."),
+  exact: exactSchema.nullable().optional().describe(EXACT),
   id: z.string().optional().describe("From the service, once the result is stored."),
   url: z.string().optional().describe("The result's permanent page."),
 };
@@ -90,6 +114,7 @@ const anyFindings = {
     .strictObject({ lower: bound, upper: bound })
     .describe("One is the guarantee. The other limits every design, or in an evaluation the given one."),
   classes: z.array(anyClassSchema).min(1),
+  exact: anyExactSchema.nullable().optional().describe(EXACT),
 };
 
 /** A result for a welfare or a cost, of one function or of several. */
@@ -101,6 +126,7 @@ export const anyResultSchema = z
   .meta({ id: "AnyResult" });
 
 export type AnyResult = z.infer<typeof anyResultSchema>;
+export type AnyExact = z.infer<typeof anyExactSchema>;
 export type AnyClass = z.infer<typeof anyClassSchema>;
 export type Result = z.infer<typeof resultSchema>;
 export type Kind = Result["kind"];
@@ -111,8 +137,11 @@ export type Certificate = z.infer<typeof certificateSchema>;
 /** For a cost, null stands for infinity. */
 export type AnyBounds = AnyResult["bounds"];
 
-/** The status that a pair of bounds earns. */
-export function statusOf({ lower, upper }: AnyBounds): Result["status"] {
-  if (lower === null || upper === null) return lower === upper ? "optimal" : "bounded";
-  return Math.abs(upper - lower) <= OPTIMAL_GAP * upper ? "optimal" : "bounded";
+/** How far apart two bounds are, relative to the upper one. */
+export function gapOf({ lower, upper }: AnyBounds): number {
+  if (lower === upper) return 0;
+  return lower === null || upper === null ? 1 : Math.abs((upper - lower) / upper);
 }
+
+/** The status that a pair of bounds earns. */
+export const statusOf = (bounds: AnyBounds): Result["status"] => (gapOf(bounds) <= OPTIMAL_GAP ? "optimal" : "bounded");

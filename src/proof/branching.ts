@@ -77,10 +77,11 @@ class Tree {
   search(users: number, [low, high]: readonly [number, number], until: number): boolean {
     const { bound } = this;
     const weight = Math.abs(this.#cursor.setting.curve.values[users]);
+    const allowance = this.#cursor.allowances[users];
     while (bound.evaluations < until) {
       const left = users - this.#cursor.users;
       if (left === 0 || left === bound.undecided) this.#showLeaf(left > 0);
-      else if (left < bound.undecided && !bound.rulesOut(users, low, high, this.#sink.floor * weight)) {
+      else if (left < bound.undecided && !bound.rulesOut(users, low, high, this.#sink.floor * weight - allowance)) {
         this.descend(bound.dearest, 0);
         continue;
       }

@@ -52,7 +52,8 @@ class Elimination {
   /** How far T may be above what the rows of a pair allow. */
   #excess(users: number, wanted: number): number {
     const w = this.#w;
-    return this.#limits[users * w.length + wanted] + w[wanted] - this.#sink.floor * Math.abs(w[users]);
+    const left = this.#limits[users * w.length + wanted] + w[wanted] + this.#cursor.allowances[users];
+    return left - this.#sink.floor * Math.abs(w[users]);
   }
 
   /** Lowers the limits to a plane, and gives the pair that is then furthest from settled, or null. */
@@ -78,7 +79,8 @@ class Elimination {
   #show(choice: Choice): void {
     const cursor = this.#cursor;
     if (choice.users === 0) return;
-    if (this.#relaxed) this.#sink.concede((choice.sum + this.#w[choice.wanted]) / Math.abs(this.#w[choice.users]));
+    const left = choice.sum + this.#w[choice.wanted] + cursor.allowances[choice.users];
+    if (this.#relaxed) this.#sink.concede(left / Math.abs(this.#w[choice.users]));
     else {
       cursor.jump(writeLevels(choice, new Int32Array(cursor.sizes.length)));
       this.#sink.consider(cursor, Infinity);

@@ -3,8 +3,10 @@ import { formatCount, TooLargeError } from "../model/errors.ts";
 import { hasIdleAgent } from "../model/problem.ts";
 import type { AnyResult, Certificate } from "../model/result.ts";
 import { MOST_CELLS, Searches } from "./choose-search.ts";
+import type { ExactPlace } from "./exact-rows.ts";
 import { finish, leastMu, type Survey, surveyFrom } from "./least-mu.ts";
-import { crudeMu, roundingInMu, unusedResources, worstOverParts } from "./lower-bound.ts";
+import { crudeMu, unusedResources } from "./lower-bound.ts";
+import { TOLERANCE } from "./reasons.ts";
 import type { RowSet } from "./row-set.ts";
 import { STRETCH } from "./search.ts";
 import { statementOf } from "./stated-classes.ts";
@@ -21,14 +23,24 @@ export interface CheckLimits {
 export interface CheckState {
   work: number;
   readonly survey: Survey;
+  readonly exact: ExactPlace;
 }
+
+export const stateFrom = (floor: number): CheckState => ({
+  work: 0,
+  survey: surveyFrom(floor),
+  exact: { part: 0, bookmark: [] },
+});
 
 /** With no limit given, a check ends after this much work, about an hour's, in case its result is forged. */
 const MOST_WORK = 3.6e9;
 
+/** The largest ratio that a row may have. */
+export const floorFor = ({ sign }: RowSet, { mu }: Certificate): number => mu * (sign + TOLERANCE);
+
 export class Checker {
   readonly rows: RowSet;
-  readonly #searches: Searches;
+  readonly searches: Searches;
   readonly #certificate: Certificate;
   readonly #maxWork: number;
 
@@ -37,7 +49,7 @@ export class Checker {
     this.#certificate = certificate;
     this.#maxWork = maxWork;
     // The checker meets the classes in another order than the solver did, and may plan a little worse.
-    this.#searches = new Searches({ mostCells: mostCells ?? 4 * MOST_CELLS, clusters: certificate.clusters });
+    this.searches = new Searches({ mostCells: mostCells ?? 4 * MOST_CELLS, clusters: certificate.clusters });
   }
 
   /** The certificate's multipliers times these tables. */
@@ -49,9 +61,9 @@ export class Checker {
   work(prices: Float64Array, floor: number): number {
     const { rows } = this;
     const open = rows.parts.filter((part) => crudeMu(part.setting, rows.pricesIn(part, prices)) > floor);
-    const planned = this.#searches.work(open);
+    const planned = this.searches.work(open);
     // The cost of branch and bound cannot be told from the shape, but the solver has been through the same trees.
-    const guessed = open.some((part) => this.#searches.of(part)[0]?.method === "branching");
+    const guessed = open.some((part) => this.searches.of(part)[0]?.method === "branching");
     return guessed ? (this.#certificate.work ?? planned) : planned;
   }
 
@@ -59,9 +71,13 @@ export class Checker {
   *survey(prices: Float64Array, state: CheckState): Generator<CheckState, void> {
     const expected = this.work(prices, state.survey.mu);
     if (expected > this.#maxWork) throw this.#tooLarge(`would take about ${formatCount(expected)}`);
-    const steps = leastMu(this.rows, this.#searches, prices, state.survey);
-    let workAtYield = state.work;
-    for (let step = steps.next(); !(step.done && step.value); step = steps.next()) {
+    yield* this.metered(leastMu(this.rows, this.searches, prices, state.survey, 1), state);
+  }
+
+  /** Runs a search within the limit on work, and gives what it found. */
+  *metered<Found>(steps: Generator<number, Found | false | null>, state: CheckState): Generator<CheckState, Found> {
+    for (let step = steps.next(), workAtYield = state.work; ; step = steps.next()) {
+      if (step.done && step.value) return step.value;
       if (step.done) throw new TooLargeError("Checking this result needs more memory than the checker may use.");
       state.work += step.value;
       // An estimate may be short by a few times.
@@ -93,9 +109,10 @@ export function guaranteeOf(result: AnyResult, tables: Tables, limits: CheckLimi
   const given = checker.prices(tables);
   const { scale } = unusedResources(rows, given);
   const prices = given.map((price) => price * scale);
-  const state = { work: 0, survey: surveyFrom(rows.sign * result.certificate.mu) };
+  const floor = floorFor(rows, result.certificate);
+  const state = stateFrom(floor);
   finish(checker.survey(prices, state));
-  const rounding = worstOverParts(rows, prices, roundingInMu);
-  const mu = rows.sign * (state.survey.mu + (rounding > 1e-12 * result.certificate.mu ? rounding : 0));
+  // Tables that pass the check of the result's own μ keep its guarantee.
+  const mu = state.survey.mu > floor ? rows.sign * state.survey.mu : result.certificate.mu;
   return mu > 0 ? 1 / mu : null;
 }

@@ -1,6 +1,6 @@
 /** The guarantee (Theorem 2): if every row holds for some prices and μ, no equilibrium is worse than 1/|μ|. */
 import type { RowSet } from "./row-set.ts";
-import type { Setting } from "./setting.ts";
+import { type Setting, sightsOf } from "./setting.ts";
 import type { Row, Tuple } from "./tuples.ts";
 
 /**
@@ -84,27 +84,46 @@ export function crudeMu({ curve }: Setting, prices: Float64Array): number {
   return worst;
 }
 
+const FEW_AGENTS = 12;
+
 /**
- * An allowance for how far rounding can move the μ that a search finds. It matters only where w falls by many
- * orders of magnitude, so that the terms of a row are far larger than its w(A) and must cancel.
+ * For each A, an allowance for how far rounding can move the left side of a row. It matters only where the terms
+ * of a row are far larger than its μ·w(A), and must cancel.
  */
-export function roundingInMu({ curve, offsets, sizes }: Setting, prices: Float64Array): number {
+export function roundingInRows(setting: Setting, prices: Float64Array): Float64Array {
+  const { curve, offsets, agents } = setting;
   const w = curve.values;
   const mostWelfare = w.reduce((most, value) => Math.max(most, value), 0);
+  const sights = sightsOf(setting);
+  const allowances = new Float64Array(w.length);
   let dearest = 0;
   let cheapest = 0;
-  let largest = 0;
   for (let users = 1; users < w.length; users++) {
-    // With this many users, one of them pays f(users) at most, and a newcomer f(users + 1).
-    for (let j = 0; j < sizes.length; j++) {
+    // Among many agents it is quicker, and safe, to keep the extremes of all smaller counts.
+    const afresh = agents <= FEW_AGENTS;
+    if (afresh) [dearest, cheapest] = [0, 0];
+    // A user pays the price of a count that it can see, and a newcomer that of the next.
+    sights.forEach((sight, j) => {
       const priceOf = (seen: number): number => prices[Math.min(offsets[j] + seen, offsets[j + 1]) - 1];
-      dearest = Math.max(dearest, Math.abs(priceOf(users)));
-      cheapest = Math.min(cheapest, priceOf(users + 1));
-    }
+      const most = Math.min(users, sight);
+      for (let seen = afresh ? Math.max(1, users - agents + sight) : most; seen <= most; seen++) {
+        dearest = Math.max(dearest, Math.abs(priceOf(seen)));
+        cheapest = Math.min(cheapest, priceOf(seen), priceOf(seen + 1));
+      }
+    });
     // Under a cost, a row with more newcomers than their prices could pay for is far from the worst.
     let joiners = w.length - 1 - users;
     while (joiners > 0 && w[joiners] < 2 * joiners * cheapest) joiners--;
-    largest = Math.max(largest, (users * dearest - joiners * cheapest + mostWelfare) / Math.abs(w[users]));
+    allowances[users] = 4 * Number.EPSILON * (users * dearest - joiners * cheapest + mostWelfare);
   }
-  return 4 * Number.EPSILON * largest;
+  return allowances;
+}
+
+/** How far rounding can move the ratio of any row. */
+export function roundingInMu(setting: Setting, prices: Float64Array): number {
+  const w = setting.curve.values;
+  return roundingInRows(setting, prices).reduce(
+    (most, left, users) => Math.max(most, left && left / Math.abs(w[users])),
+    0,
+  );
 }

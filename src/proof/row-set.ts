@@ -91,6 +91,14 @@ export class RowSet {
     return local;
   }
 
+  /** Which entry of the whole each of a part's entries is. */
+  entriesIn({ setting, classes, function: copy }: Part): number[] {
+    const { offsets, entries } = this.layout;
+    return classes.flatMap((j, at) =>
+      range(setting.offsets[at + 1] - setting.offsets[at], copy * entries + offsets[j]),
+    );
+  }
+
   rowIn({ classes, function: copy }: Part, counts: Tuple): Row {
     return { counts, classes, function: copy };
   }

@@ -13,6 +13,8 @@ import type { Tuple } from "./tuples.ts";
 export class StateCursor {
   readonly setting: Setting;
   readonly prices: Float64Array;
+  /** For each A, what is added to the left side of every row to cover rounding. */
+  readonly allowances: Float64Array;
   /** How many times `worstRatio` has run. */
   sorts = 0;
   /** A_t */
@@ -37,10 +39,11 @@ export class StateCursor {
   readonly #margins: Float64Array;
   readonly #surpluses: Float64Array;
 
-  constructor(setting: Setting, prices: Float64Array) {
+  constructor(setting: Setting, prices: Float64Array, allowances?: Float64Array) {
     const classes = setting.sizes.length;
     this.setting = setting;
     this.prices = prices;
+    this.allowances = allowances ?? new Float64Array(setting.most + 1);
     this.#w = setting.curve.values;
     // A zero at each end lets a class with nobody on, or nobody off, read past its table.
     this.#prices = new Float64Array(prices.length + 2);
@@ -85,7 +88,7 @@ export class StateCursor {
       const join = p - prices[joining[j]];
       twice += levels[j] * (stay + p + Math.abs(stay - p)) + (sizes[j] - levels[j]) * (join + Math.abs(join));
     }
-    return (0.5 * twice + this.#surpluses[users]) / Math.abs(this.#w[users]);
+    return (0.5 * twice + this.#surpluses[users] + this.allowances[users]) / Math.abs(this.#w[users]);
   }
 
   /** The least μ that every row of this state allows. The state must have from one to `most` users. */
@@ -134,7 +137,7 @@ export class StateCursor {
     const peak = curve.peak(margin, 0, w.length - 1);
     this.#margins[this.users] = margin;
     this.#surpluses[this.users] = w[peak] - margin * peak;
-    return left / Math.abs(w[this.users]);
+    return (left + this.allowances[this.users]) / Math.abs(w[this.users]);
   }
 
   /** The row that the last `worstRatio` found. */

@@ -80,32 +80,45 @@ export class Unknowns {
   }
 }
 
-/** The layer in which f(s + 1) of class j under function k has this unknown and this factor. */
-function layerOf(rows: RowSet, term: (k: number, j: number, s: number) => [index: number, factor: number]): Layer {
-  const { offsets, entries } = rows.layout;
-  const length = rows.welfares.length * entries;
-  const layer = { indices: new Int32Array(length), factors: new Float64Array(length) };
-  for (let k = 0, entry = 0; entry < length; k++) {
+/** A value for every entry, where the entry is f(s + 1) of class j under function k. */
+export function forEntries<Value>(rows: RowSet, valueAt: (k: number, j: number, s: number) => Value): Value[] {
+  const { offsets } = rows.layout;
+  const values: Value[] = [];
+  for (let k = 0; k < rows.welfares.length; k++) {
     for (let j = 0; j + 1 < offsets.length; j++) {
-      for (let s = 0; s < offsets[j + 1] - offsets[j]; s++, entry++) {
-        [layer.indices[entry], layer.factors[entry]] = term(k, j, s);
-      }
+      for (let s = 0; s < offsets[j + 1] - offsets[j]; s++) values.push(valueAt(k, j, s));
     }
   }
-  return layer;
+  return values;
+}
+
+type EntryNumber = (k: number, j: number, s: number) => number;
+
+function layerOf(rows: RowSet, index: EntryNumber, factor: EntryNumber): Layer {
+  return { indices: new Int32Array(forEntries(rows, index)), factors: new Float64Array(forEntries(rows, factor)) };
 }
 
 /** The price of every entry. */
 export function tableUnknowns(rows: RowSet): Unknowns {
   let count = 0;
-  const layer = layerOf(rows, () => [count++, 1]);
+  const layer = layerOf(
+    rows,
+    () => count++,
+    () => 1,
+  );
   return new Unknowns(rows, count, 0, [layer]);
 }
 
 /** The multipliers of given tables, each of which has f(1) > 0. */
 export function multiplierUnknowns(rows: RowSet, tables: Tables): Unknowns {
   const classes = rows.layout.sizes.length;
-  return new Unknowns(rows, classes, classes, [layerOf(rows, (k, j, s) => [j, rows.sign * tables[j][k][s]])]);
+  return new Unknowns(rows, classes, classes, [
+    layerOf(
+      rows,
+      (_, j) => j,
+      (k, j, s) => rows.sign * tables[j][k][s],
+    ),
+  ]);
 }
 
 /**
@@ -116,7 +129,15 @@ export function tollUnknowns(rows: RowSet): Unknowns {
   const classes = rows.layout.sizes.length;
   const { welfares, sign } = rows;
   return new Unknowns(rows, classes * (1 + welfares.length), classes, [
-    layerOf(rows, (k, j, s) => [j, welfares[k][s + 1] / (s + 1) - welfares[k][1]]),
-    layerOf(rows, (k, j) => [classes * (1 + k) + j, sign]),
+    layerOf(
+      rows,
+      (_, j) => j,
+      (k, __, s) => welfares[k][s + 1] / (s + 1) - welfares[k][1],
+    ),
+    layerOf(
+      rows,
+      (k, j) => classes * (1 + k) + j,
+      () => sign,
+    ),
   ]);
 }

@@ -4,17 +4,14 @@ import { senseOf } from "../model/objective.ts";
 import { parse } from "../model/parse.ts";
 import { hasIdleAgent } from "../model/problem.ts";
 import { type AnyResult, anyResultSchema, type Certificate, statusOf } from "../model/result.ts";
-import { Checker, type CheckLimits, type CheckState } from "./guarantee.ts";
-import { finish, surveyFrom } from "./least-mu.ts";
-import { roundingInMu, unusedResources, worstOverParts } from "./lower-bound.ts";
+import { Checker, type CheckLimits, type CheckState, floorFor, stateFrom } from "./guarantee.ts";
+import { finish } from "./least-mu.ts";
+import { unusedResources } from "./lower-bound.ts";
+import { imbalance, nameRow, TOLERANCE, unknownsOf } from "./reasons.ts";
 import type { RowSet } from "./row-set.ts";
 import { type Statement, statementOf, tupleFaults } from "./stated-classes.ts";
-import { denseCounts, eachUser, type Row } from "./tuples.ts";
-import { multiplierUnknowns, tableUnknowns, tollUnknowns, type Unknowns } from "./unknowns.ts";
 import { repairsFor, welfareOf } from "./upper-bound.ts";
-
-/** How far, relatively, a stated number may be from the one that the certificate proves. */
-export const TOLERANCE = 1e-9;
+import { checkExact } from "./verify-exact.ts";
 
 /** A sum this small beside the size of its terms counts as zero: doubles cannot tell more. */
 const CANCELLATION = 2e-14;
@@ -43,15 +40,6 @@ const close = (a: number, b: number): boolean =>
 const sidesOf = ({ problem }: AnyResult): readonly ["lower" | "upper", "lower" | "upper"] =>
   senseOf(problem) === "cost" ? ["upper", "lower"] : ["lower", "upper"];
 
-/** A row as a message shows it: in full if it is short, and else by the classes that take part. */
-export function nameRow(row: Row, { layout, welfares }: RowSet): string {
-  const users: string[] = [];
-  eachUser(row, (j, counts) => users.push(`${j}: [${counts}]`));
-  const counts =
-    layout.sizes.length <= 30 ? JSON.stringify(denseCounts(row, layout.sizes.length)) : `{${users.join(", ")}}`;
-  return `row of the tuple ${counts}${welfares.length > 1 ? ` under function ${row.function ?? 0}` : ""}`;
-}
-
 function multiplierFaults(result: AnyResult, { mu, lambda, clusters }: Certificate): string[] {
   const [side] = sidesOf(result);
   const { length } = result.classes;
@@ -66,19 +54,14 @@ function multiplierFaults(result: AnyResult, { mu, lambda, clusters }: Certifica
     : [];
 }
 
-/** The largest ratio that a row may have, less what rounding could hide. */
-function floorFor(rows: RowSet, mu: number, prices: Float64Array): number {
-  return mu * (rows.sign + TOLERANCE) - worstOverParts(rows, prices, roundingInMu);
-}
-
 function* guaranteeFaults(
   { rows, tables }: Statement,
   certificate: Certificate,
-  settings: VerifySettings,
+  checker: Checker,
+  state: CheckState,
 ): Generator<CheckState, string[]> {
   const { mu } = certificate;
   if (mu === 0 && rows.sign < 0) return [];
-  const checker = new Checker(rows, certificate, settings);
   const given = checker.prices(tables);
   if (given.some((price) => !(Math.abs(price) < 1e250))) return ["certificate.lambda times a table overflows."];
   const { factor, scale, broken } = unusedResources(rows, given, 1 + TOLERANCE);
@@ -87,8 +70,8 @@ function* guaranteeFaults(
   }
   // With the prices scaled by that last rounding error, the rows with A = 0 hold outright.
   const prices = factor > 1 ? given.map((price) => price * scale) : given;
-  const floor = floorFor(rows, mu, prices);
-  const state = settings.from ? structuredClone(settings.from) : { work: 0, survey: surveyFrom(floor) };
+  const floor = floorFor(rows, certificate);
+  if (state.work === 0) state.survey.mu = floor;
   // The first broken row settles the matter, and on a large network the worst could take long to find.
   for (const step of checker.survey(prices, state)) {
     if (state.survey.mu > floor) break;
@@ -96,27 +79,10 @@ function* guaranteeFaults(
   }
   const { row, mu: worst } = state.survey;
   if (worst <= floor) return [];
-  const needed = rows.sign * (worst - floor + mu * (rows.sign + TOLERANCE));
+  const needed = rows.sign * worst;
   return [
     `certificate.mu is ${mu}, but ${row ? `the ${nameRow(row, rows)}` : "a proof by its clusters"} needs ${needed}.`,
   ];
-}
-
-/** What the game must hold against: every design, every constant toll, or every multiplier of the given tables. */
-export function unknownsOf({ problem, rows, tables }: Statement): Unknowns {
-  if (problem.utilities) return multiplierUnknowns(rows, tables);
-  return problem.tolls ? tollUnknowns(rows) : tableUnknowns(rows);
-}
-
-/** Says that the tuples' terms in one unknown do not balance. */
-export function imbalance({ problem, rows }: Statement, index: number, leftOver: number | string): string {
-  const { layout } = rows;
-  if (problem.utilities) {
-    return `The tuples are no equilibrium: classes[${index}] gains ${String(leftOver).slice(1)} by deviating.`;
-  }
-  const j = problem.tolls ? index % layout.sizes.length : layout.classOfEntry(index);
-  const unknown = problem.tolls ? "the toll" : `f(${(index % layout.entries) - layout.offsets[j] + 1})`;
-  return `The tuples do not limit every design: the coefficients of ${unknown} of classes[${j}] sum to ${leftOver}, and not 0.`;
 }
 
 function gameFaults(result: AnyResult, statement: Statement, { tuples }: Certificate): string[] {
@@ -172,15 +138,20 @@ function checkStates({ parts }: RowSet, limit = Infinity): void {
 function* proofFaults(result: AnyResult, settings: VerifySettings): Generator<CheckState, string[]> {
   const statement = statementOf(result);
   const { certificate } = result;
-  if (hasIdleAgent(statement.tables.flat())) return idleFaults(result, statement);
-  if (certificate === null)
+  const idle = hasIdleAgent(statement.tables.flat());
+  if (!idle && !certificate)
     return ["The certificate is null, but every f(1) is positive, so there is something to prove."];
-  checkStates(statement.rows, settings.maxStates);
-  const malformed = multiplierFaults(result, certificate);
-  return [
-    ...(malformed.length > 0 ? malformed : yield* guaranteeFaults(statement, certificate, settings)),
-    ...gameFaults(result, statement, certificate),
-  ];
+  const state = structuredClone(settings.from) ?? stateFrom(0);
+  const checker = certificate && new Checker(statement.rows, certificate, settings);
+  const faults = idle ? idleFaults(result, statement) : [];
+  if (!idle && certificate && checker) {
+    checkStates(statement.rows, settings.maxStates);
+    faults.push(...multiplierFaults(result, certificate));
+    if (faults.length === 0) faults.push(...(yield* guaranteeFaults(statement, certificate, checker, state)));
+    faults.push(...gameFaults(result, statement, certificate));
+  }
+  if (faults.length === 0) yield* checkExact(result, statement, checker, state);
+  return faults;
 }
 
 /** `verify`, with a yield after each stretch of work. A check can go on from a copy of what was yielded. */
@@ -204,7 +175,8 @@ export function checkWork(result: AnyResult, limits: CheckLimits = {}): number {
     if (!certificate || hasIdleAgent(tables.flat()) || multiplierFaults(result, certificate).length > 0) return 0;
     const checker = new Checker(rows, certificate, limits);
     const prices = checker.prices(tables);
-    return checker.work(prices, floorFor(rows, certificate.mu, prices));
+    const work = checker.work(prices, floorFor(rows, certificate));
+    return result.exact ? work + 3 * checker.work(prices, -Infinity) : work;
   } catch (error) {
     if (error instanceof InputError) return 0;
     throw error;

@@ -24,7 +24,7 @@ export function expectedWork(instance: Omit<Instance, "orbits">): number {
   const unknowns = instance.utilities || instance.tolls ? length : layout.entries;
   // A single class has its table from a sweep, and a field needs a program only where it is tight.
   const program = length === 1 ? 0 : 5 * (instance.reach?.groups ? Math.min(unknowns, 200) : unknowns) ** 2;
-  const work = 100 + proofs + welfares.length * (20 * welfares[0].length + program);
+  const work = (instance.exact ? 4 : 1) * (100 + proofs + welfares.length * (20 * welfares[0].length + program));
   return Math.min(work, Math.max(USUAL_WORK, searches.work(parts) < 10 * USUAL_WORK ? work : 0));
 }
 

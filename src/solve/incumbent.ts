@@ -16,6 +16,12 @@ export interface Proved {
 /** The solver stops when its bounds are this close, relatively: far inside what `optimal` asks. */
 const TARGET_GAP = 1e-10;
 
+/** Where rounding matters, μ leaves room for this search's, a checker's, and the checker's doubt. */
+export const DOUBT = 3;
+
+export const withRoom = (mu: number, rounding: number): number =>
+  DOUBT * rounding > TARGET_GAP * Math.abs(mu) ? mu + DOUBT * rounding : mu;
+
 /** The best that is proved on each side. It holds a valid answer from the start, so a solve may end at any time. */
 export class Incumbent {
   readonly goal: Goal;
@@ -38,13 +44,12 @@ export class Incumbent {
     this.gameMu = rows.sign;
   }
 
-  /** The μ to state. Where rounding matters, it leaves room for this search's, a checker's, and the checker's doubt. */
+  /** The μ to state. */
   get mu(): number {
     const { rows, unknowns } = this.goal;
     const { z, mu } = this.proved;
     if (this.#stated?.of !== this.proved) {
-      const room = 3 * worstOverParts(rows, unknowns.prices(z), roundingInMu);
-      this.#stated = { of: this.proved, mu: room > TARGET_GAP * Math.abs(mu) ? mu + room : mu };
+      this.#stated = { of: this.proved, mu: withRoom(mu, worstOverParts(rows, unknowns.prices(z), roundingInMu)) };
     }
     return this.#stated.mu;
   }

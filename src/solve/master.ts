@@ -48,8 +48,7 @@ export interface Preference {
   readonly penalty: number;
 }
 
-export interface Frame {
-  readonly anchor: Float64Array;
+export interface Frame extends Pick<Goal, "anchor" | "scales" | "muScale"> {
   /** The unknowns that share a number here, counted from 0, take one value. They must have the same anchor. */
   readonly ties: Int32Array;
 }
@@ -117,13 +116,13 @@ export class Master {
 
   /** Adds a side condition for each entry that these values let rise, and counts the new ones. */
   addRises(z: Float64Array): number {
-    const { counts, scales } = this.#goal;
-    const { ties } = this.#frame;
+    const { counts } = this.#goal;
+    const { ties, scales } = this.#frame;
     const lines = this.#owners.length;
     const rising = this.#firsts.filter((at) => counts?.[at] && z[at] - z[at - 1] > 1e-12 * scales[at]);
     const added = rising.filter((at) => {
       const terms = { indices: [ties[at], ties[at - 1]], values: [1, -1] };
-      return this.#addSlot({ row: null, kind: "rise", divisor: scales[at] / this.#goal.muScale }, terms, 0, 0);
+      return this.#addSlot({ row: null, kind: "rise", divisor: scales[at] / this.#frame.muScale }, terms, 0, 0);
     }).length;
     this.#boxFrom(lines);
     return added;
@@ -159,7 +158,8 @@ export class Master {
   }
 
   #prefer(preference: Preference): void {
-    const { scales, rows, muScale } = this.#goal;
+    const { rows } = this.#goal;
+    const { scales, muScale } = this.#frame;
     this.#preference = preference;
     // A cost's entries span many orders of magnitude, so each is pulled in proportion to its own size.
     const range = (line: number): number =>
@@ -186,14 +186,15 @@ export class Master {
       }
       // Beside tolls, no row keeps a multiplier from going negative.
       if (this.#unknowns.layers.length > 1 && index < this.#unknowns.multipliers) {
-        const divisor = this.#goal.scales[at] / this.#goal.muScale;
+        const divisor = this.#frame.scales[at] / this.#frame.muScale;
         this.#addSlot({ row: null, kind: "kept", divisor }, { indices: [index], values: [-1] }, 0, 0);
       }
     }
   }
 
   #addRow(row: Row, kind: Slot["kind"]): boolean {
-    const { rows, muScale, scales } = this.#goal;
+    const { rows } = this.#goal;
+    const { scales, muScale } = this.#frame;
     const terms = this.#unknowns.terms(row);
     const [weight, gain] = [rows.weight(row), rows.gain(row)];
     const sizeOf = (at: number): number => Math.abs(terms.values[at]) * scales[this.#firsts[terms.indices[at]]];
@@ -211,7 +212,7 @@ export class Master {
     gain: number,
     name = "",
   ): boolean {
-    const { scales, muScale } = this.#goal;
+    const { scales, muScale } = this.#frame;
     const { indices, values } = terms;
     const order = [...indices.keys()].filter((at) => values[at] !== 0).sort((a, b) => indices[a] - indices[b]);
     let key = name;
@@ -234,8 +235,7 @@ export class Master {
   }
 
   #read(primal: Float64Array, dual: Float64Array): Iterate {
-    const { scales, muScale } = this.#goal;
-    const { anchor, ties } = this.#frame;
+    const { anchor, ties, scales, muScale } = this.#frame;
     const weights: WeightedTuple[] = [];
     this.#spare = [];
     this.#slots.forEach((slot, index) => {

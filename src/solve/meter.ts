@@ -32,9 +32,14 @@ export class Meter {
     return this.round < this.#mostRounds && this.workLeft > reserve;
   }
 
+  /** Allows at most so many more units. */
+  limit(work: number): void {
+    this.#mostWork = Math.min(this.#mostWork, this.work + work);
+  }
+
   /** Allows no more rounds, and at most `grace` more units for closing. */
   windDown(grace: number): void {
     this.#mostRounds = 0;
-    this.#mostWork = Math.min(this.#mostWork, this.work + grace);
+    this.limit(grace);
   }
 }

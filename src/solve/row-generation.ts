@@ -18,6 +18,7 @@ import type { Goal } from "./goal.ts";
 import type { Incumbent } from "./incumbent.ts";
 import { type Frame, type Iterate, Master, type Preference } from "./master.ts";
 import type { Meter } from "./meter.ts";
+import { shortened } from "./short-fraction.ts";
 import { fewSymmetries, spread, symmetrised, tiesUnder } from "./symmetry.ts";
 import type { Instance } from "./task.ts";
 import { dusted, nudged, ROUNDING, scaledToHold } from "./tidy.ts";
@@ -115,14 +116,29 @@ export class RowGeneration {
     }
     try {
       if (!this.#anchor && counts) {
-        const master = this.#open({ anchor, ties: counts });
+        const master = this.#open({ ...this.#goal, ties: counts });
         yield* this.#shareOneTable(master);
         this.#rows = this.#last?.weights ?? [];
         this.#anchor = this.#last?.z ?? anchor;
       }
       if (this.#large) this.#symmetries = fewSymmetries(this.#tools.instance);
-      const frame = { anchor: this.#anchor as Float64Array, ties: tiesUnder(this.#goal, this.#symmetries) };
+      if (this.#tools.instance.exact)
+        this.#anchor = shortened(this.#anchor ?? anchor, this.#goal.scales, this.#large ? 0.002 : 0.03);
+      const frame = {
+        ...this.#goal,
+        anchor: this.#anchor as Float64Array,
+        ties: tiesUnder(this.#goal, this.#symmetries),
+      };
       if (yield* this.#optimise(this.#open(frame))) return;
+      // The simplex stalls where the answer is of quite another size than was expected. Now that size is known.
+      const last = this.#last;
+      if (last && last.mu !== 0 && this.#tools.meter.allowsRound(this.#closing.reserve)) {
+        const muScale = Math.abs(last.mu);
+        const least = Math.min(1, muScale / frame.muScale);
+        const scales = last.z.map((value, at) => Math.max(Math.abs(value), least * frame.scales[at]));
+        [this.#rows, this.#pull] = [this.position.rows, 0];
+        if (yield* this.#optimise(this.#open({ anchor: last.z, scales, muScale, ties: frame.ties }))) return;
+      }
     } finally {
       this.#master?.release();
     }

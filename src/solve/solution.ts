@@ -6,13 +6,15 @@ import type { Solution } from "./task.ts";
 const worstBy = (incumbents: readonly Incumbent[], key: "mu" | "gameMu"): Incumbent =>
   incumbents.reduce((worst, other) => (other[key] > worst[key] ? other : worst));
 
-/** The bounds on the price of anarchy. Those of a cost may be infinite. */
-export function boundsOf(incumbents: readonly Incumbent[]): Bounds {
-  const { mu, goal } = worstBy(incumbents, "mu");
+/** The bounds on the price of anarchy, from the μ that is proved and the game's. Those of a cost may be infinite. */
+export function boundsFor(sign: number, mu: number, gameMu: number): Bounds {
   // When the two meet, rounding may leave them crossed in the last digit.
-  const game = Math.min(mu, worstBy(incumbents, "gameMu").gameMu);
-  const poaOf = (value: number): number => 1 / Math.max(0, goal.rows.sign * value);
-  return goal.rows.sign > 0 ? { lower: poaOf(mu), upper: poaOf(game) } : { lower: poaOf(game), upper: poaOf(mu) };
+  const [guarantee, game] = [mu, Math.min(mu, gameMu)].map((value) => 1 / Math.max(0, sign * value));
+  return sign > 0 ? { lower: guarantee, upper: game } : { lower: game, upper: guarantee };
+}
+
+export function boundsOf(incumbents: readonly Incumbent[]): Bounds {
+  return boundsFor(incumbents[0].goal.rows.sign, worstBy(incumbents, "mu").mu, worstBy(incumbents, "gameMu").gameMu);
 }
 
 /** JSON has no infinity. */

@@ -1,13 +1,17 @@
 import type { Engine } from "../lp/engine.ts";
+import { countStates } from "../model/classes.ts";
 import { isIdle } from "../model/problem.ts";
+import { type AnyBounds, gapOf } from "../model/result.ts";
 import { PASS_STATES, Searches, type SearchOptions } from "../proof/choose-search.ts";
 import type { WeightedTuple } from "../proof/tuples.ts";
 import { USUAL_WORK } from "./cost.ts";
+import { type Ending, exactSolution, idleFractions } from "./exact-solution.ts";
 import { goalsOf } from "./goal.ts";
 import { Incumbent, type Proved } from "./incumbent.ts";
 import { Meter } from "./meter.ts";
 import type { SolveOptions } from "./options.ts";
-import { type Position, RowGeneration } from "./row-generation.ts";
+import { type Position, RowGeneration, type Tools } from "./row-generation.ts";
+import { sharpened } from "./sharpen.ts";
 import { boundsOf, solutionOf, stated } from "./solution.ts";
 import type { Instance, Solution } from "./task.ts";
 
@@ -16,6 +20,12 @@ const SLICE = 20_000;
 
 /** Work that a stopped solve may still spend on proving what it has. */
 const GRACE = 3_000_000;
+
+/** A problem this small is finished in whole numbers if doubles stall on it, with at most this much work. */
+const RESCUE = { unknowns: 400, work: 5_000_000 };
+
+/** Bounds this close, relatively, are left as they are. */
+const NEAR = 1e-9;
 
 /** A solve that was paused. It is plain JSON. */
 export interface SolveState {
@@ -46,6 +56,42 @@ function restore(incumbents: readonly Incumbent[], meter: Meter, state: SolveSta
   });
 }
 
+/** The whole solve. At a point where it can be paused, it yields what makes the state. */
+function* steps(
+  incumbents: readonly Incumbent[],
+  tools: Tools,
+  resume?: SolveState,
+): Generator<(() => SolveState) | false, Solution> {
+  const { instance, meter } = tools;
+  const endings: Ending[] = incumbents.map((incumbent) => ({ incumbent, rows: [] }));
+  for (let goal = resume?.goal ?? 0; goal < incumbents.length; goal++) {
+    const generation = new RowGeneration(incumbents[goal], tools, goal === resume?.goal ? resume.position : undefined);
+    const state = (): SolveState => {
+      const saved = incumbents.map(({ proved, tuples }) => ({ proved: { ...proved, z: [...proved.z] }, tuples }));
+      return { work: meter.work, round: meter.round, goal, position: generation.position, incumbents: saved };
+    };
+    for (const canPause of generation.run()) yield canPause && state;
+    endings[goal] = { incumbent: incumbents[goal], rows: generation.position.rows };
+  }
+  let solution = solutionOf(incumbents);
+  if (!meter.allowsRound(0)) return solution;
+  const stalled = incumbents.some(({ closed, goal }) => !closed && goal.anchor.length <= RESCUE.unknowns);
+  if (instance.exact || (stalled && gapOf(solution.bounds) > NEAR && !solution.certificate?.clusters)) {
+    meter.limit(instance.exact ? USUAL_WORK : RESCUE.work);
+    solution = (yield* exactSolution(endings, tools)) ?? solution;
+  }
+  const roomy = incumbents.some(({ mu, proved }) => mu !== proved.mu) || stalled;
+  return roomy && gapOf(solution.bounds) > NEAR ? yield* sharpened(solution, tools) : solution;
+}
+
+function idleSolution(instance: Instance, { onProgress }: SolveOptions): Solution {
+  const poa = instance.sense === "cost" ? Infinity : 0;
+  const bounds = { lower: poa, upper: poa };
+  onProgress?.({ round: 0, work: 0, bounds });
+  const exact = instance.exact && { exact: idleFractions(instance) };
+  return { bounds: stated(bounds), tables: instance.utilities ?? [], certificate: null, ...exact };
+}
+
 /**
  * Solves an instance. Without signals it never lets go of the thread, so that requests to one Worker
  * take turns on a single wasm heap.
@@ -56,41 +102,31 @@ export async function solveInstance(
   options: SolveSettings = {},
 ): Promise<Solution> {
   const { signal, stop, onProgress, pause, resume } = options;
+  const vast = instance.reach !== null || countStates(instance) > PASS_STATES;
+  const meter = new Meter(options.budget, vast ? USUAL_WORK : Infinity);
   signal?.throwIfAborted();
-  const goals = isIdle(instance) ? [] : goalsOf(instance);
-  const vast = goals.some(({ rows }) => rows.parts.some(({ setting }) => setting.states > PASS_STATES));
-  const meter = new Meter(options.budget, vast || instance.reach ? USUAL_WORK : Infinity);
-  if (goals.length === 0) {
-    const poa = instance.sense === "cost" ? Infinity : 0;
-    onProgress?.({ round: 0, work: 0, bounds: { lower: poa, upper: poa } });
-    return { bounds: stated({ lower: poa, upper: poa }), tables: instance.utilities ?? [], certificate: null };
-  }
+  if (isIdle(instance)) return idleSolution(instance, options);
 
-  const tools = { instance, engine, meter, searches: new Searches(options) };
-  const incumbents = goals.map((goal) => new Incumbent(goal));
-  const runs = incumbents.map(
-    (incumbent, at) => () => new RowGeneration(incumbent, tools, at === resume?.goal ? resume.position : undefined),
-  );
+  const incumbents = goalsOf(instance).map((goal) => new Incumbent(goal));
   if (resume) restore(incumbents, meter, resume);
-  const report = (): void =>
-    onProgress?.({ round: meter.round, work: Math.ceil(meter.work), bounds: boundsOf(incumbents) });
+  const report = (bounds?: AnyBounds): void => {
+    if (!onProgress) return;
+    const { lower, upper } = bounds ?? boundsOf(incumbents);
+    onProgress({
+      round: meter.round,
+      work: Math.ceil(meter.work),
+      bounds: { lower: lower ?? Infinity, upper: upper ?? Infinity },
+    });
+  };
   const pauseAt = meter.work + (pause?.after ?? Infinity);
-  let workAtTurn = meter.work;
-  let milestones = 0;
-  for (let at = resume?.goal ?? 0; at < runs.length; at++) {
-    const generation = runs[at]();
-    for (const canPause of generation.run()) {
-      report();
+  const run = steps(incumbents, { instance, engine, meter, searches: new Searches(options) }, resume);
+  try {
+    for (let [step, workAtTurn, chances] = [run.next(), meter.work, 0]; ; step = run.next()) {
+      report(step.done ? step.value.bounds : undefined);
+      if (step.done) return step.value;
       // The first chance may only repeat the round in which the last call paused.
-      if (canPause && ++milestones > 1 && meter.work > pauseAt) {
-        const saved = incumbents.map(({ proved, tuples }) => ({ proved: { ...proved, z: [...proved.z] }, tuples }));
-        pause?.onPause({
-          work: meter.work,
-          round: meter.round,
-          goal: at,
-          position: generation.position,
-          incumbents: saved,
-        });
+      if (step.value && ++chances > 1 && meter.work > pauseAt) {
+        pause?.onPause(step.value());
         return solutionOf(incumbents);
       }
       if ((signal || stop) && meter.work - workAtTurn > SLICE) {
@@ -100,7 +136,8 @@ export async function solveInstance(
       signal?.throwIfAborted();
       if (stop?.aborted) meter.windDown(GRACE);
     }
+  } finally {
+    // Ending the steps early frees their program.
+    run.return(undefined as never);
   }
-  report();
-  return solutionOf(incumbents);
 }

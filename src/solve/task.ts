@@ -1,18 +1,28 @@
 /** The two ends of a solve: from a request to a nameless instance, and from its solution to a result. */
+
+import type { Ratio } from "../model/amount.ts";
 import { canonicalLabelling } from "../model/canonical.ts";
 import { countStates, invert, reorderClasses, shapeOf } from "../model/classes.ts";
-import { reject } from "../model/errors.ts";
+import { toRatio } from "../model/fractions.ts";
 import { range, sortedSet } from "../model/network.ts";
 import { objectiveOf } from "../model/objective.ts";
 import { parse } from "../model/parse.ts";
 import { buildProblem, isIdle, type Problem } from "../model/problem.ts";
 import { inDictionaryOrder } from "../model/reach.ts";
 import { type AnyRequest, anyDesignRequestSchema, anyEvaluateRequestSchema } from "../model/request.ts";
-import { type AnyBounds, type AnyResult, type Certificate, type Kind, statusOf } from "../model/result.ts";
+import {
+  type AnyBounds,
+  type AnyExact,
+  type AnyResult,
+  type Certificate,
+  type Kind,
+  statusOf,
+} from "../model/result.ts";
 import { PASS_STATES } from "../proof/choose-search.ts";
 import type { Model } from "../proof/row-set.ts";
 import { denseCounts, renamed, type WeightedTuple } from "../proof/tuples.ts";
 import type { Tables } from "../proof/unknowns.ts";
+import { exactNumbers } from "../proof/verify-exact.ts";
 import { formatOf } from "./format.ts";
 
 /** Changes whenever the same instance could get another solution. Memos are keyed by it. */
@@ -22,13 +32,19 @@ export const SOLVER_VERSION = 2;
 export interface Instance extends Model, Pick<Problem, "utilities" | "tolls"> {
   /** For each class, the first class that a symmetry of the problem maps it to. */
   readonly orbits: readonly number[];
+  /** The functions and the given tables as fractions, if an exact answer is asked for. */
+  readonly exact?: { readonly functions: readonly (readonly Ratio[])[]; readonly tables: ExactTables | null };
 }
+
+type ExactTables = readonly (readonly (readonly Ratio[])[])[];
 
 /** The answer for an instance, in its order of classes. It is plain JSON. */
 export interface Solution {
   readonly bounds: AnyBounds;
   readonly tables: Tables;
   readonly certificate: (Omit<Certificate, "tuples"> & { readonly tuples: readonly WeightedTuple[] }) | null;
+  /** Left out if none was asked for or found. */
+  readonly exact?: (Omit<AnyExact, "utility"> & { readonly tables: ExactTables }) | null;
 }
 
 export interface Task {
@@ -42,7 +58,10 @@ export interface Task {
 /** Past so many classes and groups, or links between them, finding a canonical order takes longer than it saves. */
 const CANONICAL = { classes: 1000, withGroups: 60, links: 20_000 };
 
-function canonicalOrder(problem: Problem): { order: readonly number[]; orbits: readonly number[] } {
+function canonicalOrder(
+  problem: Problem,
+  exact: Instance["exact"],
+): { order: readonly number[]; orbits: readonly number[] } {
   const { sizes, observes } = shapeOf(problem.network);
   const groups = problem.reach?.groups ?? [];
   const links = observes.reduce((sum, { length }) => sum + length, 0);
@@ -51,18 +70,28 @@ function canonicalOrder(problem: Problem): { order: readonly number[]; orbits: r
     return { order: range(sizes.length), orbits: range(sizes.length) };
   }
   // A group is one more vertex, which observes its classes.
-  const colours = sizes.map((size, at) => `${size} ${observes[at].includes(at)} ${problem.utilities?.[at] ?? ""}`);
+  const colours = sizes.map(
+    (size, at) => `${size} ${observes[at].includes(at)} ${(exact?.tables ?? problem.utilities)?.[at] ?? ""}`,
+  );
   const { order, orbits } = canonicalLabelling([...observes, ...groups], [...colours, ...groups.map(() => "group")]);
   return { order: order.filter((at) => at < sizes.length), orbits };
+}
+
+function fractionsOf(request: AnyRequest, problem: Problem): Instance["exact"] {
+  const { functions, tables } = exactNumbers(request, problem);
+  return {
+    functions: functions.map((values) => values.map(toRatio)),
+    tables: tables?.map((own) => own.map((table) => table.map(toRatio))) ?? null,
+  };
 }
 
 /** Parses a request and puts it in canonical form. Throws an `InputError` or a `TooLargeError`; solves nothing. */
 export function prepare(kind: Kind, input: unknown): Task {
   const request = parse(kind === "design" ? anyDesignRequestSchema : anyEvaluateRequestSchema, input);
-  if (request.exact) reject("exact", "Exact answers are not available.");
   const problem = buildProblem(request);
   const { sense, functions, utilities, reach, tolls } = problem;
-  const { order, orbits } = canonicalOrder(problem);
+  const exact = request.exact ? fractionsOf(request, problem) : undefined;
+  const { order, orbits } = canonicalOrder(problem, exact);
   const places = invert(order);
   const firsts = new Map(order.map((at, place) => [orbits[at], place] as const).reverse());
   const groups =
@@ -75,6 +104,7 @@ export function prepare(kind: Kind, input: unknown): Task {
     utilities: utilities && order.map((at) => utilities[at]),
     tolls,
     orbits: order.map((at) => firsts.get(orbits[at]) as number),
+    ...(exact && { exact: { ...exact, tables: exact.tables && order.map((at) => (exact.tables as ExactTables)[at]) } }),
   };
   return { request, problem, instance, places };
 }
@@ -83,8 +113,18 @@ export function prepare(kind: Kind, input: unknown): Task {
  * Text that is the same for problems that differ only in names, order or how they were written.
  * It spells out the whole instance, so equal keys always mean equal solutions.
  */
-export function instanceKey({ sizes, observes, sense, functions, reach, utilities, tolls, orbits }: Instance): string {
-  return JSON.stringify([SOLVER_VERSION, sizes, observes, sense, functions, reach, utilities, tolls, orbits]);
+export function instanceKey({
+  sizes,
+  observes,
+  sense,
+  functions,
+  reach,
+  utilities,
+  tolls,
+  orbits,
+  exact,
+}: Instance): string {
+  return JSON.stringify([SOLVER_VERSION, sizes, observes, sense, functions, reach, utilities, tolls, orbits, exact]);
 }
 
 function certificateOf(
@@ -112,8 +152,18 @@ function certificateOf(
   };
 }
 
+function exactOf(places: Task["places"], listed: boolean, solved: NonNullable<Solution["exact"]>): AnyExact {
+  const { poa, tables, lambda, theta } = solved;
+  return {
+    poa,
+    utility: places.map((place) => (listed ? tables[place].map((table) => [...table]) : [...tables[place][0]])),
+    lambda: lambda.length > 0 ? places.map((place) => lambda[place]) : [],
+    theta: [...theta],
+  };
+}
+
 /** The result of a task, in the caller's own names and order. */
-export function assemble(task: Task, { bounds, tables, certificate }: Solution): AnyResult {
+export function assemble(task: Task, { bounds, tables, certificate, exact }: Solution): AnyResult {
   const { request, problem, places, instance } = task;
   const { agents, classes } = problem.network;
   const { listed } = objectiveOf(request);
@@ -131,5 +181,6 @@ export function assemble(task: Task, { bounds, tables, certificate }: Solution):
         : { utility: [...tables[places[at]][0]] }),
     })),
     certificate: certificate && certificateOf(task, certificate),
+    ...(request.exact && { exact: exact ? exactOf(places, listed, exact) : null }),
   };
 }

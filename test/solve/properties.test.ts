@@ -2,9 +2,9 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { solveWithHighs } from "../../bench/highs.ts";
 import { randomDigraph } from "../../bench/problems.ts";
+import { completeOptimum } from "../../src/model/full-information.ts";
 import { buildNetwork, toGraph } from "../../src/model/network.ts";
 import { buildProblem } from "../../src/model/problem.ts";
-import { ruleTable } from "../../src/model/utility.ts";
 import { WelfareCurve } from "../../src/model/welfare-curve.ts";
 import { primalProgram, writtenProgram } from "../../src/solve/written-out.ts";
 import { designs, evaluations, holds, requests } from "../support/arbitraries.ts";
@@ -94,7 +94,7 @@ test("of all such optimal designs, a small one is nearest the full-information t
     const problem = buildProblem(request);
     if (isConcave(request) && rises({ classes })) return;
     const program = isConcave(request) ? fallingProgram(problem) : writtenProgram(problem);
-    const full = ruleTable("full-information", problem.welfare);
+    const full = completeOptimum(problem.functions[0]).table;
     const anchor = classes.flatMap(({ utility }) => full.slice(0, utility.length));
     const distance = classes
       .flatMap(({ utility }) => utility)
@@ -136,7 +136,7 @@ test("scaling one class's table changes no PoA", () =>
 test.each([1e-9, 1e9])("scaling w by %d changes no PoA", (factor) =>
   holds(requests(), async (request) => {
     const values = buildProblem(request)
-      .welfare.slice(1)
+      .functions[0].slice(1)
       .map((value) => value * factor);
     const scaled = await proved({ ...request, welfare: { type: "table", values } });
     expectRelative(scaled.poa, (await proved(request)).poa, 1e-9);

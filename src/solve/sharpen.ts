@@ -1,0 +1,30 @@
+/**
+ * The room that a stated μ leaves for rounding is that of the row with the most to cancel, which may be far from
+ * tight. Where that room shows in the bounds, one more search gives each row only the room that it needs.
+ */
+import { leastMu, surveyFrom } from "../proof/least-mu.ts";
+import { RowSet } from "../proof/row-set.ts";
+import { multiplierUnknowns } from "../proof/unknowns.ts";
+import { gameMu } from "../proof/upper-bound.ts";
+import { DOUBT } from "./incumbent.ts";
+import type { Tools } from "./row-generation.ts";
+import { boundsFor, stated } from "./solution.ts";
+import type { Solution } from "./task.ts";
+
+export function* sharpened(solution: Solution, { instance, searches, meter }: Tools): Generator<false, Solution> {
+  const { certificate, tables } = solution;
+  if (!certificate || certificate.clusters) return solution;
+  const rows = new RowSet(instance);
+  const game = gameMu(rows, certificate.tuples);
+  const survey = surveyFrom(game);
+  const prices = multiplierUnknowns(rows, tables).prices(Float64Array.from(certificate.lambda));
+  const steps = leastMu(rows, searches, prices, survey, DOUBT);
+  let step = steps.next();
+  for (; !step.done && meter.workLeft > 0; step = steps.next()) {
+    meter.work += step.value;
+    yield false;
+  }
+  if (step.value !== true || survey.mu >= rows.sign * certificate.mu) return solution;
+  const bounds = stated(boundsFor(rows.sign, survey.mu, game));
+  return { ...solution, bounds, certificate: { ...certificate, mu: rows.sign * survey.mu } };
+}
