@@ -8,7 +8,7 @@ import { InputError, isRefusal, reject } from "../model/errors.ts";
 import { leftOverNotes } from "../model/left-over.ts";
 import { parse } from "../model/parse.ts";
 import { anyDesignRequestSchema, anyEvaluateRequestSchema, type NetworkSpec } from "../model/request.ts";
-import { type Result, resultSchema } from "../model/result.ts";
+import { type AnyResult, anyResultSchema } from "../model/result.ts";
 import { namesFamily, parseFamily } from "../model/shorthand.ts";
 import { customTables, readFields, withFields, withValues } from "./fields.ts";
 import { checkOutput, inFile, readBytes, readJson } from "./files.ts";
@@ -19,7 +19,7 @@ export interface Given extends Notes {
   /** The fields of a request, from the file and from the options. */
   readonly request: JsonObject;
   /** The result that the file holds. Its problem is `request` itself, unless an option changed that. */
-  readonly saved?: Result;
+  readonly saved?: AnyResult;
 }
 
 export const NO_NOTES: Notes = { notes: [], warnings: [] };
@@ -52,7 +52,7 @@ function fromOwnJson(value: JsonObject): Given {
   if (!("problem" in value)) {
     return { ...NO_NOTES, request: { ...("network" in value && value), network: networkIn(value) } };
   }
-  const result = parse(resultSchema, value);
+  const result = parse(anyResultSchema, value);
   return { ...NO_NOTES, request: result.problem, saved: result };
 }
 

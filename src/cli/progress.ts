@@ -1,8 +1,8 @@
 /** What a long solve shows, and how it is stopped. */
-import { formatLower, formatUpper } from "../formats/display.ts";
+import { describePoa } from "../formats/describe.ts";
 import type { Notes } from "../formats/read/notes.ts";
 import { formatCount } from "../model/errors.ts";
-import { type Bounds, OPTIMAL_GAP } from "../model/result.ts";
+import { type AnyBounds, OPTIMAL_GAP } from "../model/result.ts";
 import type { Progress, SolveOptions } from "../solve/options.ts";
 import type { StudyProgress } from "../studies/options.ts";
 import type { ProblemFlags } from "./options.ts";
@@ -25,7 +25,7 @@ const CLEAR_LINE = "\r\x1b[K";
 export interface JobProgress {
   readonly done: number;
   readonly total: number;
-  readonly bounds?: Bounds;
+  readonly bounds?: AnyBounds;
 }
 
 /** Rows of a sweep whose networks are still arriving have no total. */
@@ -46,9 +46,9 @@ function barOf(progress: AnyProgress): string {
     `[${"#".repeat(Math.round(WIDTH * Math.min(1, Math.max(0, share || 0)))).padEnd(WIDTH, "-")}]`;
   if ("bounds" in progress && progress.bounds) {
     const { lower, upper } = progress.bounds;
-    const share = Math.log(Math.max(0, 1 - lower / upper)) / Math.log(OPTIMAL_GAP);
+    const share = Math.log(Math.max(0, 1 - (lower ?? 0) / (upper ?? Infinity))) / Math.log(OPTIMAL_GAP);
     const round = "round" in progress ? `, round ${progress.round}` : "";
-    return `${fill(share)} ${formatLower(lower)} to ${formatUpper(upper)}${round}`;
+    return `${fill(share)} ${describePoa({ status: "bounded", bounds: progress.bounds })}${round}`;
   }
   const { done, total, stage } = progress as Exclude<AnyProgress, Progress>;
   const unit = stage === "job" ? "done" : stage;

@@ -1,23 +1,8 @@
-import type { AnyDesignRequest, AnyEvaluateRequest } from "../model/request.ts";
+import type { AnyResult } from "../model/result.ts";
 
-export interface AnyBounds {
-  readonly lower: number | null;
-  readonly upper: number | null;
-}
+export const exactOf = (result: AnyResult) =>
+  (result as { exact?: { poa: string; utility: string[][] | string[][][]; theta: string[] } }).exact;
 
-export type AnyClass = { agents: string[]; observes: number[] } & ({ utility: number[] } | { utilities: number[][] });
-
-export type AnyResult = (
-  | { kind: "design"; problem: AnyDesignRequest }
-  | { kind: "evaluate"; problem: AnyEvaluateRequest }
-) & {
-  status: "optimal" | "bounded";
-  url?: string;
-  poa: number | null;
-  bounds: AnyBounds;
-  classes: AnyClass[];
-  certificate: object | null;
-  exact?: { poa: string; utility: string[][] | string[][][] } | null;
-};
-
-export const classTables = (entry: AnyClass): number[][] => ("utility" in entry ? [entry.utility] : entry.utilities);
+/** For each class, a table of fractions for each function, if the result is exact. */
+export const fractionsOf = (result: AnyResult): string[][][] | undefined =>
+  exactOf(result)?.utility.map((own) => (Array.isArray(own[0]) ? own : [own]) as string[][]);

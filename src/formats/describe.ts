@@ -3,9 +3,9 @@
 import { describeFamily, isFamily } from "../model/families.ts";
 import { type ObjectiveFields, objectiveOf, senseOf } from "../model/objective.ts";
 import type { NetworkSpec, ReachSpec, UtilitySpec, WelfareSpec } from "../model/request.ts";
+import type { AnyBounds, AnyResult } from "../model/result.ts";
 import { nameUtility } from "../model/utility.ts";
 import { type CostSpec, describeFunction, type Letter, nameFunction } from "../model/welfare.ts";
-import type { AnyBounds, AnyResult } from "./any-result.ts";
 import {
   factorAtLeast,
   factorAtMost,

@@ -124,13 +124,14 @@ const LANGUAGES = {
 const scratch = scratchFolder();
 
 const CASES = await Promise.all(
-  Object.entries({ "a welfare": { network, welfare: { type: "power", exponent: 0.5 } } }).map(
-    async ([title, request]) => {
-      const result = await solve(request);
-      const functions = result.classes[0].utilities?.length ?? 0;
-      return [title, result, await choicesOf(request, functions)];
-    },
-  ),
+  Object.entries({
+    "a welfare": { network, welfare: { type: "power", exponent: 0.5 } },
+    "a list of costs": { network, cost: { type: "polynomial", degree: 2 } },
+  }).map(async ([title, request]) => {
+    const result = await solve(request);
+    const functions = result.classes[0].utilities?.length ?? 0;
+    return [title, result, await choicesOf(request, functions)];
+  }),
 );
 
 describe.each(CASES)("under %s", (_, result, choices) => {

@@ -1,6 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { exportsOf } from "../../src/formats/write/exports.ts";
 import { latexFormula } from "../../src/formats/write/latex-text.ts";
 import { pgfplots } from "../../src/formats/write/pgfplots.ts";
 import { networkTikz } from "../../src/formats/write/tikz.ts";
@@ -23,6 +24,21 @@ test("a table has heads, a caption that names its problem, and a long row over s
   expect(latex).toContain("Class & Agents & $s$ & $f(s)$ & $f(s{+}1)$ & $f(s{+}2)$ & $f(s{+}3)$ \\\\");
   expect(latex).toContain("C1 & 1--8 & 1 & $1$ & $0.5$ & $0.3333$ & $0.25$ \\\\");
   expect(latex).toContain("& 5 & $0.2$ & $0.1667$ & $0.1429$ & $0.125$ \\\\");
+});
+
+test("rounded tables carry a guarantee of their own, which holds for the printed digits", async () => {
+  const request = { network: { type: "complete", agents: 100 }, welfare: root };
+  const result = await solve(request);
+  const latex = utilitiesLatex(result);
+  const [, full, rounded] = latex.match(
+    /anarchy is \$(.*?)\$\. With the entries rounded as here, it is at least \$(.*?)\$/,
+  );
+  const values = latex.match(/(?<=& \$)[\d.]+(?=\$)/g).map(Number);
+  const { poa } = await solve({ ...request, utility: { type: "table", values } });
+  expect([values.length, full]).toEqual([100, "0.7732"]);
+  expect(Number(rounded)).toBeLessThanOrEqual(poa);
+  expect(Number(rounded)).toBeGreaterThan(poa - 1e-3);
+  expect(await exportsOf("utilities")[1].write(result, { maxWork: 0 })).toContain("not for these rounded ones");
 });
 
 test("names do not become commands", async () => {
@@ -68,6 +84,7 @@ const COLUMN = "\\setlength{\\textwidth}{252pt}";
 
 testWith("pdflatex")("tables of any size compile with no package, and fit a page or a column", async () => {
   const tiny = { type: "table", values: [1e9, -1.2345e-14, 123456789, -0.00012345] };
+  const formula = { type: "formula", formula: `min(j,2)*2^-(j/(n+1))+sqrt(j)^2^0.5${"+log(1+j)/7".repeat(9)}` };
   const classes = AWKWARD.map((name, at) => ({ name, size: 2, observes: AWKWARD.slice(at, at + 1 + (at % 2)) }));
   const requests = [
     FIGURE_1,
@@ -75,6 +92,8 @@ testWith("pdflatex")("tables of any size compile with no package, and fit a page
     { network: { type: "complete", agents: 1000 }, welfare: covering, utility: { type: "equal-share" } },
     { network: named, welfare: { type: "table", values: [1, 1.123456789, 1.3, 1.4, 1.5, 1.6] }, utility: tiny },
     { network: { type: "classes", classes }, welfare: { type: "detection", probability: 1 / 3 } },
+    { network: { type: "complete", agents: 30 }, cost: { type: "polynomial", degree: 6 } },
+    { network: { type: "ring", agents: 60 }, welfare: formula, reach: { most: 3 } },
   ];
   const tables = [];
   for (const request of requests) tables.push(utilitiesLatex(await solve(request)));

@@ -1,6 +1,7 @@
 import { createRequire } from "node:module";
 import Papa from "papaparse";
 import { describe, expect, test } from "vitest";
+import { EXPORTS } from "../../src/formats/write/exports.ts";
 import * as sightline from "../../src/index.ts";
 import { brief, readBrief } from "../support/networks.ts";
 import { expectRelative, FIGURE_1, solve } from "../support/results.ts";
@@ -10,6 +11,7 @@ const highs = await createRequire(import.meta.url)("highs")();
 
 const covering = { type: "covering" };
 const root = { type: "power", exponent: 0.5 };
+const affine = { type: "polynomial", degree: 1 };
 const named = (agents) => ({ type: "graph", agents, edges: agents.slice(1).map((agent) => [agents[0], agent]) });
 const rowsOf = (csv) => Papa.parse(csv, { skipEmptyLines: true, delimiter: "," }).data;
 
@@ -18,6 +20,20 @@ const REQUESTS = [
   { network: { type: "star", agents: 6 }, welfare: root },
   { network: { type: "blind", agents: 7, affected: 2 }, welfare: covering, utility: { type: "marginal" } },
   { network: { type: "ring", agents: 5 }, welfare: root, utility: { type: "table", values: [2, 1, -0.5] } },
+  {
+    network: { type: "ring", agents: 6 },
+    welfare: root,
+    reach: {
+      most: 2,
+      groups: [
+        [1, 2, 4],
+        [4, 5],
+      ],
+    },
+  },
+  { network: { type: "star", agents: 4 }, cost: affine },
+  { network: { type: "path", agents: 3 }, cost: affine, tolls: "constant" },
+  { network: { type: "path", agents: 4 }, welfare: [covering, root], utility: { type: "equal-share" } },
 ];
 
 describe("CSV", () => {
@@ -29,6 +45,16 @@ describe("CSV", () => {
     for (const [agent, group, count, utility] of rows) {
       expect(result.classes[group - 1].agents).toContain(agent);
       expect(Number(utility)).toBe(result.classes[group - 1].utility[count - 1]);
+    }
+  });
+
+  test("has each function of a list, and the tolls of a cost design", async () => {
+    const result = await solve({ network: { type: "complete", agents: 3 }, cost: affine });
+    const [header, ...rows] = rowsOf(utilitiesCsv(result));
+    expect([header.slice(4), rows.length]).toEqual([["function", "toll"], 3 * 2 * 3]);
+    for (const [, , count, utility, k, toll] of rows) {
+      expect(Number(utility)).toBe(result.classes[0].utilities[k - 1][count - 1]);
+      expect(count ** k / count + Number(toll)).toBeCloseTo(result.poa * utility, 8);
     }
   });
 
@@ -77,13 +103,15 @@ describe("Gambit's .nfg", () => {
       expect(payoffs).toHaveLength(2 ** agents.length);
       agents.forEach(({ name }, i) => {
         expect(payoffs[0][i]).toBeGreaterThan(payoffs[2 ** i][i]);
-        const { utility } = result.classes.find((entry) => entry.agents.includes(name));
+        const { utility, utilities = [utility] } = result.classes.find((entry) => entry.agents.includes(name));
+        const worth = ({ value, values = [value] }, seen) =>
+          values.reduce((sum, own, k) => sum + (request.cost ? -own : own) * utilities[k][seen - 1], 0);
         const sees = (other) => other === name || edges.some(([u, v]) => u === name && v === other);
         payoffs.forEach((row, profile) => {
           const chosen = (j) => agents[j].actions[(profile >> j) & 1];
           const seen = (r) => agents.filter((other, j) => sees(other.name) && chosen(j).includes(r)).length;
           expect(row[i]).toBeCloseTo(
-            chosen(i).reduce((sum, r) => sum + resources[r].value * utility[seen(r) - 1], 0),
+            chosen(i).reduce((sum, r) => sum + worth(resources[r], seen(r)), 0),
             4,
           );
         });
@@ -119,6 +147,17 @@ describe("the LP file", () => {
     expectRelative(1 / solution.ObjectiveValue, (await solve(request)).poa, 1e-7);
   });
 
+  test("is in whole numbers if it is exact", async () => {
+    const request = {
+      ...FIGURE_1,
+      welfare: { type: "detection", probability: "1/3" },
+      utility: { type: "equal-share" },
+    };
+    const lp = programLp({ ...request, exact: true });
+    expect(lp.split("Subject To")[1]).not.toMatch(/[./]|\de/);
+    expectRelative(1 / highs.solve(lp, { output_flag: false }).ObjectiveValue, (await solve(request)).poa, 1e-7);
+  });
+
   test("keeps names inside comments, and lines within CPLEX's length", () => {
     const lines = programLp({ network: named(["a\nEnd", "\x01".repeat(200)]), welfare: root }).split("\n");
     expect(lines.filter((line) => line.includes("End"))).toEqual(["\\ Class 1: a\\u000aEnd", "End"]);
@@ -128,6 +167,14 @@ describe("the LP file", () => {
   test("is refused past its size", () => {
     expect(() => programLp({ network: { type: "ring", agents: 9 }, welfare: covering })).toThrow(/limit is 100,000/);
   });
+});
+
+test("every file that states a guarantee states its reach too", async () => {
+  const result = await solve({ network: { type: "ring", agents: 6 }, welfare: covering, reach: { most: 2 } });
+  for (const format of ["latex", "python", "c", "matlab", "typescript", "nfg", "lp"]) {
+    const text = await EXPORTS.find((entry) => entry.format === format).write(result);
+    expect(text.replace(/\n\W+/g, " "), format).toContain("assumes that at most 2 agents can use any one resource");
+  }
 });
 
 test("DOT keeps any name in one node", () => {

@@ -1,6 +1,11 @@
 import type { Command } from "commander";
-import { type DesignRequest, design, type EvaluateRequest, evaluate } from "../../index.ts";
-import { type Result, resultSchema } from "../../model/result.ts";
+
+
+import type { AnyDesignRequest, AnyEvaluateRequest } from "../../model/request.ts";
+import { type AnyResult, anyResultSchema } from "../../model/result.ts";
+import { nodeSolver } from "../../node-solver.ts";
+
+
 import { need, needObjective } from "../fields.ts";
 import { addProblemCommand, type ProblemFlags } from "../options.ts";
 import { answer } from "../output.ts";
@@ -10,15 +15,15 @@ import { Server } from "../server.ts";
 import { summariseResult } from "../summaries/result.ts";
 
 /** Evaluates a request that has a utility, and designs for one that has none. */
-export function solve(given: Given, flags: ProblemFlags): Promise<Result> {
+export function solve(given: Given, flags: ProblemFlags): Promise<AnyResult> {
   const { request } = given;
   needObjective(request);
   const kind = "utility" in request ? "evaluate" : "design";
   return withProgress(flags, given, (options) => {
-    if (flags.server) return new Server(flags.server).run(kind, request, resultSchema, options);
+    if (flags.server) return new Server(flags.server).run(kind, request, anyResultSchema, options);
     return kind === "design"
-      ? design(request as DesignRequest, options)
-      : evaluate(request as EvaluateRequest, options);
+      ? nodeSolver.design(request as AnyDesignRequest, options)
+      : nodeSolver.evaluate(request as AnyEvaluateRequest, options);
   });
 }
 

@@ -1,6 +1,8 @@
-import type { AnyResult } from "../../formats/any-result.ts";
+import { exactOf } from "../../formats/any-result.ts";
 import { describeResult, nameReach } from "../../formats/describe.ts";
 import { wrap } from "../../formats/display.ts";
+import { describeRises, describeTolls } from "../../formats/remarks.ts";
+import type { AnyResult } from "../../model/result.ts";
 import { tableLines } from "./tables.ts";
 
 const BOUNDED =
@@ -13,7 +15,7 @@ const NOT_EXACT = "This result is not exact: no fraction was proved within the b
 export function poaText(result: AnyResult): string {
   const { reach } = result.problem;
   const { poa } = describeResult(result);
-  const fraction = result.exact?.poa;
+  const fraction = exactOf(result)?.poa;
   const number = fraction ? `exactly ${fraction}${fraction.includes("/") ? ` (${poa})` : ""}` : poa;
   return reach ? `${number}, given ${nameReach(reach)}` : number;
 }
@@ -23,8 +25,10 @@ export function summariseResult(result: AnyResult): string[] {
   const { title, summary } = describeResult(result);
   const paragraphs = [
     summary,
+    describeRises(result),
+    describeTolls(result),
     result.status === "bounded" && BOUNDED,
-    result.problem.exact && !result.exact && result.poa !== null && NOT_EXACT,
+    result.problem.exact && !exactOf(result) && result.poa !== null && NOT_EXACT,
   ];
   return [
     ...wrap(title),

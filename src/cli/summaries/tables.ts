@@ -1,8 +1,12 @@
 /** A result's tables for a terminal: class by class if they are few, and otherwise each different table once. */
-import { type AnyResult, classTables } from "../../formats/any-result.ts";
+
+import { fractionsOf } from "../../formats/any-result.ts";
 import { classNames, describeFunctions } from "../../formats/describe.ts";
 import { formatNumber, listAgents, plural, shorten, wrap } from "../../formats/display.ts";
+import { resultTolls } from "../../formats/remarks.ts";
+import { tablesOf } from "../../model/classes-of-result.ts";
 import { senseOf } from "../../model/objective.ts";
+import type { AnyResult } from "../../model/result.ts";
 import { someOf } from "./layout.ts";
 
 const MOST_CLASSES = 30;
@@ -16,22 +20,26 @@ const [FULL, BRIEF] = [
 /** How many lines the tables of a large network may take. */
 const MOST_LINES = 36;
 
+type Tolls = ReturnType<typeof resultTolls>;
+
 const field = (label: string, text: string): string[] => wrap(`  ${label.padEnd(9)}${text}`, " ".repeat(11));
 
 /** The lines that give class `at` its tables, in fractions if the result has them. */
-function entryLines(result: AnyResult, at: number, most: number): string[] {
+function entryLines(result: AnyResult, tolls: Tolls, at: number, most: number): string[] {
   const functions = describeFunctions(result.problem);
-  const tables = classTables(result.classes[at]);
-  const fractions = result.exact && ([result.exact.utility[at]].flat(2) as string[]);
-  const isShort = fractions?.every(({ length }) => length <= 15);
+  const tables = tablesOf(result.classes[at]);
+  const fractions = fractionsOf(result)?.[at];
+  const isShort = fractions?.flat().every(({ length }) => length <= 15);
   return tables.flatMap((table, k) => {
-    const entries = table.map((value, s) => (isShort && fractions?.[k * table.length + s]) || formatNumber(value));
+    const entries = table.map((value, s) => (isShort && fractions?.[k][s]) || formatNumber(value));
     const which = tables.length > 1 ? `for ${shorten(functions[k], 30)}: ` : "";
-    return field("table", which + someOf(entries, most));
+    const own = tolls?.[at][k].map((toll) => formatNumber(toll)) ?? [];
+    const charged = own.length > 1 && new Set(own).size === 1 ? `${own[0]} at every count` : someOf(own, most);
+    return [...field("table", which + someOf(entries, most)), ...(tolls ? field("toll", which + charged) : [])];
   });
 }
 
-function classLines(result: AnyResult): string[] {
+function classLines(result: AnyResult, tolls: Tolls): string[] {
   const names = classNames(result.problem.network, result.classes);
   return result.classes.flatMap(({ agents, observes }, at) => {
     const others = observes.filter((other) => other !== at).map((other) => names[other]);
@@ -44,16 +52,16 @@ function classLines(result: AnyResult): string[] {
       `Class ${names[at]}`,
       ...field(agents.length > 1 ? "agents" : "agent", listAgents(agents, FULL.names)),
       ...field(agents.length > 1 ? "observe" : "observes", seen.join(", and ")),
-      ...entryLines(result, at, FULL.entries),
+      ...entryLines(result, tolls, at, FULL.entries),
     ];
   });
 }
 
 /** The tables that most agents use come first. */
-function sharedLines(result: AnyResult): string[] {
+function sharedLines(result: AnyResult, tolls: Tolls): string[] {
   const users = new Map<string, { at: number; agents: string[] }>();
   result.classes.forEach((entry, at) => {
-    const key = classTables(entry)
+    const key = tablesOf(entry)
       .flatMap((table) => table.map((value) => value.toPrecision(4)))
       .join();
     if (!users.has(key)) users.set(key, { at, agents: [] });
@@ -69,7 +77,7 @@ function sharedLines(result: AnyResult): string[] {
     );
     lines.push(
       ...wrap(`${agents.length > 1 ? "Agents" : "Agent"} ${names}`, "  "),
-      ...entryLines(result, at, BRIEF.entries),
+      ...entryLines(result, tolls, at, BRIEF.entries),
     );
   }
   const hidden = rest.reduce((sum, { agents }) => sum + agents.length, 0);
@@ -83,13 +91,18 @@ function sharedLines(result: AnyResult): string[] {
 }
 
 export function tableLines(result: AnyResult): string[] {
+  const tolls = resultTolls(result);
+  const tollMeaning =
+    " An agent that pays its own share c(s)/s of the cost, and the toll for that count s, acts as its table says.";
   const meaning =
     senseOf(result.problem) === "cost"
       ? "what an agent pays for a resource of value 1"
       : "an agent's share of a resource's value";
   return [
-    ...(result.classes.length <= MOST_CLASSES ? classLines(result) : sharedLines(result)),
+    ...(result.classes.length <= MOST_CLASSES ? classLines(result, tolls) : sharedLines(result, tolls)),
     "",
-    ...wrap(`A table lists f(1), f(2), …: ${meaning} when it sees that many agents use it, itself included.`),
+    ...wrap(
+      `A table lists f(1), f(2), …: ${meaning} when it sees that many agents use it, itself included.${tolls ? tollMeaning : ""}`,
+    ),
   ];
 }

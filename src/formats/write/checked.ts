@@ -1,7 +1,7 @@
 /** The library's writers, which check their argument. Pages use the plain ones, which bring in no schema. */
 import { parse } from "../../model/parse.ts";
 import { type NetworkSpec, networkSchema } from "../../model/request.ts";
-import { type Result, resultSchema } from "../../model/result.ts";
+import { type AnyResult, anyResultSchema } from "../../model/result.ts";
 import { type Robustness, robustnessSchema } from "../../studies/robustness/schema.ts";
 import * as csv from "./csv.ts";
 import * as digraph6 from "./digraph6.ts";
@@ -14,7 +14,7 @@ import * as latex from "./latex.ts";
  * @example
  * await writeFile("tables.csv", utilitiesCsv(await design(request)));
  */
-export const utilitiesCsv = (result: Result): string => csv.utilitiesCsv(parse(resultSchema, result));
+export const utilitiesCsv = (result: AnyResult): string => csv.utilitiesCsv(parse(anyResultSchema, result));
 
 /**
  * A result's tables as a LaTeX `table`.
@@ -22,7 +22,7 @@ export const utilitiesCsv = (result: Result): string => csv.utilitiesCsv(parse(r
  * @example
  * await writeFile("tables.tex", utilitiesLatex(await design(request)));
  */
-export const utilitiesLatex = (result: Result): string => latex.utilitiesLatex(parse(resultSchema, result));
+export const utilitiesLatex = (result: AnyResult): string => latex.utilitiesLatex(parse(anyResultSchema, result));
 
 /**
  * A robustness study as CSV.

@@ -1,7 +1,10 @@
 import Papa from "papaparse";
+import { tablesOf } from "../../model/classes-of-result.ts";
 import { formatCount, TooLargeError } from "../../model/errors.ts";
-import type { Result, ResultClass } from "../../model/result.ts";
+import type { AnyResult } from "../../model/result.ts";
 import type { Robustness } from "../../studies/robustness/schema.ts";
+import { fractionsOf } from "../any-result.ts";
+import { resultTolls } from "../remarks.ts";
 import { MOST_CSV_ROWS } from "./limits.ts";
 
 /** What a spreadsheet would run as a formula, even after it has dropped leading spaces. */
@@ -14,18 +17,26 @@ const INNER_FORMULA = /(?<=[;\t\r\n])(?=[ "]*[=+\-@])/g;
 export const textField = (name: string): string =>
   Papa.unparse([[name.replace(INNER_FORMULA, "'")]], { escapeFormulae: FORMULA });
 
-function* utilityRows(classes: readonly ResultClass[]): Generator<string> {
-  yield "agent,class,count,utility\r\n";
-  for (const [at, { agents, utility }] of classes.entries()) {
-    const entries = utility.map((value, seen) => `,${at + 1},${seen + 1},${value}\r\n`);
-    for (const name of agents.map(textField)) yield name + entries.join(name);
+function* utilityRows(result: AnyResult): Generator<string> {
+  const isList = Boolean(result.classes[0].utilities);
+  const [tolls, fractions] = [resultTolls(result), fractionsOf(result)];
+  const more = [isList && "function", tolls && "toll", fractions && "fraction"].filter(Boolean);
+  yield `${["agent,class,count,utility", ...more]}\r\n`;
+  for (const [at, entry] of result.classes.entries()) {
+    const entries = tablesOf(entry).flatMap((table, k) =>
+      table.map((value, s) => {
+        const cells = [at + 1, s + 1, value, isList ? k + 1 : undefined, tolls?.[at][k][s], fractions?.[at][k][s]];
+        return `,${cells.filter((cell) => cell !== undefined)}\r\n`;
+      }),
+    );
+    for (const name of entry.agents.map(textField)) yield name + entries.join(name);
   }
 }
 
 /** The text of `utilitiesCsv` in parts, each made when it is asked for. The size is checked at once. */
-export function utilitiesCsvParts({ classes }: Result): Iterable<string> {
-  const size = classes.reduce((sum, { agents, utility }) => sum + agents.length * utility.length, 0);
-  if (size <= MOST_CSV_ROWS) return utilityRows(classes);
+export function utilitiesCsvParts(result: AnyResult): Iterable<string> {
+  const size = result.classes.reduce((sum, entry) => sum + entry.agents.length * tablesOf(entry).flat().length, 0);
+  if (size <= MOST_CSV_ROWS) return utilityRows(result);
   throw new TooLargeError(
     `These tables fill ${formatCount(size)} rows, and the limit is ${formatCount(MOST_CSV_ROWS)}. ` +
       "The result's JSON holds each class's table once.",
@@ -33,7 +44,7 @@ export function utilitiesCsvParts({ classes }: Result): Iterable<string> {
 }
 
 /** A result's tables with a row for each agent and count: `agent,class,count,utility`, where utility is f(count). */
-export const utilitiesCsv = (result: Result): string => [...utilitiesCsvParts(result)].join("");
+export const utilitiesCsv = (result: AnyResult): string => [...utilitiesCsvParts(result)].join("");
 
 /** A robustness study with a row for each failure. A row names its lost link, or else the agent that failed last. */
 export function robustnessCsv({ failures, rows }: Robustness): string {

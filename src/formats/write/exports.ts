@@ -2,7 +2,7 @@
  * Every file that Sightline writes. The command, the service and the site all read this list.
  * A writer is loaded when it is first used, so that a page can show the list without loading any.
  */
-import type { Result } from "../../model/result.ts";
+import type { AnyResult } from "../../model/result.ts";
 import { MOST_NFG_AGENTS } from "./limits.ts";
 import type { Layout } from "./tikz.ts";
 
@@ -21,6 +21,8 @@ export type Subject = keyof typeof SUBJECTS;
 export interface ExportOptions {
   /** Refuse a game that lists more resources than this over all actions. */
   readonly maxUses?: number;
+  /** The most units of work for proving what rounded tables guarantee. Past it, the caption says that nothing is proved. */
+  readonly maxWork?: number;
   /** Where a picture draws the network. */
   readonly layout?: Layout;
 }
@@ -45,8 +47,10 @@ interface Entry<Source> {
 
 /** An export that `needs` only the request or its network can be written without solving. */
 export type Export =
-  | (Entry<Result> & { readonly needs: "result" })
-  | (Entry<Pick<Result, "problem"> & Partial<Pick<Result, "classes">>> & { readonly needs: "request" | "network" });
+  | (Entry<AnyResult> & { readonly needs: "result" })
+  | (Entry<Pick<AnyResult, "problem"> & Partial<Pick<AnyResult, "classes">>> & {
+      readonly needs: "request" | "network";
+    });
 
 /** The work of one payoff in an .nfg file. */
 const PAYOFF_WORK = 3;
@@ -74,7 +78,7 @@ export const EXPORTS: readonly Export[] = [
     file: "utilities.tex",
     mediaType: "application/x-latex; charset=utf-8",
     needs: "result",
-    write: async (result) => (await import("./latex.ts")).utilitiesLatex(result),
+    write: async (result, options) => (await import("./latex.ts")).utilitiesLatex(result, options?.maxWork),
   },
   {
     subject: "utilities",

@@ -3,9 +3,12 @@
  * one column of a two-column paper, and down, into as many floats as it takes.
  */
 
+import { tablesOf } from "../../model/classes-of-result.ts";
+import { isRefusal } from "../../model/errors.ts";
 import { range } from "../../model/network.ts";
-import { senseOf } from "../../model/objective.ts";
-import { type AnyResult, classTables } from "../any-result.ts";
+import type { AnyResult } from "../../model/result.ts";
+import { guaranteeOf } from "../../proof/guarantee.ts";
+import { exactOf, fractionsOf } from "../any-result.ts";
 import { classNames, countAgents, describeFunctions, describeNetwork, describeReach, nameTables } from "../describe.ts";
 import { formatLower, formatNumber, formatPoa, formatUpper, listAgents, shorten } from "../display.ts";
 import { latexFormula, latexNumber, latexText } from "./latex-text.ts";
@@ -20,8 +23,13 @@ const LINES = 28;
 /** A line of fractions is this much taller. */
 const FRACTION_STRETCH = 1.4;
 
-/** The most digits above or below the bar of a fraction that is still printed as one. */
-const FRACTION_DIGITS = 34;
+/** The longest fractions that are printed: digits above or below the bar in a caption, and characters in a table. */
+const [FRACTION_DIGITS, ENTRY_LENGTH] = [34, 25];
+
+/** If four significant digits lose more than this share of the guarantee, entries get more. */
+const [LOSS, MOST_DIGITS] = [0.005, 8];
+
+const DEFAULT_WORK = 6e7;
 
 /** LaTeX holds back only so many floats. */
 const FLOATS_AT_ONCE = 8;
@@ -106,37 +114,60 @@ function floats(caption: string, rows: readonly Row[], hasFractions: boolean): s
 const isShort = (fraction: string): boolean => fraction.split("/").every(({ length }) => length <= FRACTION_DIGITS);
 
 /** A guarantee, rounded so that it is still true. */
-function boundText(isCost: boolean, poa: number): string {
-  return isCost ? `at most ${latexNumber(formatUpper(poa))}` : `at least ${latexNumber(formatLower(poa))}`;
+function boundText({ problem }: AnyResult, poa: number): string {
+  return problem.cost ? `at most ${latexNumber(formatUpper(poa))}` : `at least ${latexNumber(formatLower(poa))}`;
 }
 
-/** What the tables guarantee. */
 function guaranteeText(result: AnyResult): string {
-  const { problem, status, poa, exact } = result;
-  const isCost = senseOf(problem) === "cost";
+  const { status, poa } = result;
+  const exact = exactOf(result)?.poa;
   if (poa === null) return status === "optimal" ? "The price of anarchy is unbounded." : "No bound has been proved.";
-  let value = status === "optimal" ? latexNumber(formatPoa(poa)) : boundText(isCost, poa);
-  if (exact && isShort(exact.poa)) {
-    value = `exactly ${latexNumber(exact.poa)}${exact.poa.includes("/") ? `, or about ${value}` : ""}`;
-  }
-  return `The price of anarchy is ${value}.`;
+  const value = status === "optimal" ? latexNumber(formatPoa(poa)) : boundText(result, poa);
+  if (!exact || !isShort(exact)) return `The price of anarchy is ${value}.`;
+  return `The price of anarchy is exactly ${latexNumber(exact)}${exact.includes("/") ? `, or about ${value}` : ""}.`;
 }
 
-/** A result's tables as one LaTeX `table` or several. Entries are fractions if exact, or have four significant digits. */
-export function utilitiesLatex(result: AnyResult): string {
-  const { problem, classes, exact } = result;
+/** For each class and function, the entries as they are printed, and what the caption says of those very numbers. */
+function printedTables(
+  result: AnyResult,
+  maxWork: number,
+  digits: number = 4,
+): { entries: string[][][]; remark?: string } {
+  const { poa, classes } = result;
+  const entries = classes.map((entry) =>
+    tablesOf(entry).map((table) => table.map((value) => formatNumber(value, digits))),
+  );
+  const read = (entry: string): number => Number(entry.replaceAll("−", "-").replaceAll(",", ""));
+  const tables = entries.map((own) => own.map((table) => table.map(read)));
+  if (!poa || String(tables) === String(classes.map(tablesOf))) return { entries };
+  try {
+    const own = guaranteeOf(result, tables, { maxWork });
+    if (digits < MOST_DIGITS && !(own && Math.abs(own - poa) <= LOSS * poa))
+      return printedTables(result, maxWork, MOST_DIGITS);
+    if (own) return { entries, remark: `With the entries rounded as here, it is ${boundText(result, own)}.` };
+  } catch (error) {
+    if (!isRefusal(error)) throw error;
+  }
+  return { entries, remark: "That is proved for the full entries, and not for these rounded ones." };
+}
+
+/**
+ * A result's tables as one LaTeX `table` or several: in fractions if it has short ones, and otherwise rounded.
+ * @param maxWork The most units of work for proving what the rounded tables guarantee.
+ */
+export function utilitiesLatex(result: AnyResult, maxWork: number = DEFAULT_WORK): string {
+  const { problem, classes } = result;
   const names = classNames(problem.network, classes);
   const functions = describeFunctions(problem).map((formula) => latexFormula(shorten(formula, 120)));
-  const fractions = exact?.utility.map((own) => [own].flat(2) as string[]);
-  const hasFractions = Boolean(fractions?.flat().every((entry) => isShort(entry) && entry.length <= 25));
-  const entries = classes.map((entry, at) =>
-    classTables(entry).map((table, k) =>
-      table.map((value, s) => (hasFractions && fractions?.[at][k * table.length + s]) || formatNumber(value)),
-    ),
-  );
+  const fractions = fractionsOf(result);
+  const hasFractions = Boolean(fractions?.flat(2).every(({ length }) => length <= ENTRY_LENGTH));
+  const { entries, remark } =
+    fractions && hasFractions ? { entries: fractions, remark: undefined } : printedTables(result, maxWork);
   const subject = latexText(`${nameTables(result)} for ${describeNetwork(problem.network, countAgents(result))}`);
   const under = functions.length > 1 ? latexText(`${functions.length} functions that resources may mix`) : functions[0];
-  const claim = [guaranteeText(result), ...(problem.reach ? [latexText(describeReach(problem.reach))] : [])].join(" ");
+  const claim = [guaranteeText(result), remark, problem.reach && latexText(describeReach(problem.reach))]
+    .filter(Boolean)
+    .join(" ");
   const all = functions.flatMap((formula, k) => {
     const rows = classes.map(({ agents }, at) => ({
       name: broken(printable(names[at]), CLASS_WIDTH),

@@ -1,48 +1,85 @@
+import Fraction from "fraction.js";
+import { exactValues } from "../../model/exact-values.ts";
+import { fractionArithmetic } from "../../model/fractions.ts";
 import { parse } from "../../model/parse.ts";
-import { buildProblem } from "../../model/problem.ts";
-import {
-  type DesignRequest,
-  designRequestSchema,
-  type EvaluateRequest,
-  evaluateRequestSchema,
-} from "../../model/request.ts";
-import { type Combination, type WrittenProgram, writtenProgram } from "../../solve/written-out.ts";
-import { listAgents, shorten } from "../display.ts";
+import { buildProblem, type Problem } from "../../model/problem.ts";
+import { type AnyRequest, anyDesignRequestSchema, anyEvaluateRequestSchema } from "../../model/request.ts";
+import { programIn, type WrittenProgram, type WrittenRow, writtenProgram } from "../../solve/written-out.ts";
+import { describeFunctions, describeReach } from "../describe.ts";
+import { listAgents, shorten, wrap } from "../display.ts";
 import { MOST_LP_ROWS } from "./limits.ts";
 import { printable } from "./text.ts";
 
 /** CPLEX reads no line longer than 560 characters, so sums and comments are kept short. */
-const TERMS_A_LINE = 6;
+const LINE_LENGTH = 160;
 const COMMENT_LENGTH = 100;
 
-function sum(terms: Combination, { variables }: WrittenProgram): string {
-  const parts = [...terms].map(([variable, coefficient], at) => {
-    const start = at > 0 && at % TERMS_A_LINE === 0 ? "\n   " : "";
-    return `${start} ${coefficient < 0 ? "-" : "+"} ${Math.abs(coefficient)} ${variables[variable].name}`;
-  });
-  return parts.join("") || ` 0 ${variables[0].name}`;
+type Coefficient = number | bigint;
+
+/** The format has no fractions, so each exact row is multiplied up to whole numbers. */
+function inWholeNumbers({ terms, relation, bound }: WrittenRow<Fraction>): WrittenRow<bigint> {
+  const unit = [...terms.values()].reduce((common, { d }) => common.lcm(d), new Fraction(bound.d)).n;
+  const whole = ({ s, n, d }: Fraction): bigint => s * n * (unit / d);
+  return { terms: new Map([...terms].map(([at, value]) => [at, whole(value)])), relation, bound: whole(bound) };
 }
 
-const classComment = (names: readonly string[], at: number): string =>
-  `\\ Class ${at + 1}: ${shorten(printable(listAgents(names)), COMMENT_LENGTH)}`;
+function exactProgram(request: AnyRequest, problem: Problem): WrittenProgram<bigint> {
+  const numbers = { arithmetic: fractionArithmetic(), ...exactValues(request, problem.network) };
+  const program = programIn(problem, numbers, MOST_LP_ROWS);
+  return {
+    ...program,
+    objective: new Map([[0, 1n]]),
+    *rows() {
+      for (const row of program.rows()) yield inWholeNumbers(row);
+    },
+  };
+}
+
+function sum(terms: ReadonlyMap<number, Coefficient>, { variables }: WrittenProgram<Coefficient>): string {
+  const lines = [""];
+  for (const [variable, coefficient] of terms) {
+    if (lines[lines.length - 1].length > LINE_LENGTH) lines.push("   ");
+    lines[lines.length - 1] +=
+      ` ${coefficient < 0 ? `- ${-coefficient}` : `+ ${coefficient}`} ${variables[variable].name}`;
+  }
+  return lines.join("\n") || ` 0 ${variables[0].name}`;
+}
+
+function comments(request: AnyRequest, { network, utilities, tolls }: Problem): string[] {
+  const functions = describeFunctions(request);
+  const unknowns = [
+    ...(utilities || tolls
+      ? ["lambda_j is the multiplier of class j."]
+      : ["f_j_s is entry s of the utility table of class j."]),
+    ...(tolls ? ["toll_j is lambda_j times the toll of class j."] : []),
+    ...(functions.length > 1 && !utilities ? ["A last index k says which function a variable belongs to."] : []),
+  ];
+  const names = network.classes.map(({ members }) => listAgents(members.map((agent) => network.agents[agent])));
+  return [
+    "The price of anarchy is 1/mu.",
+    ...(request.reach ? wrap(describeReach(request.reach)) : []),
+    ...unknowns,
+    ...(functions.length > 1 ? functions.map((formula, k) => `Function ${k + 1}: ${formula}`) : []),
+    ...names.map((agents, at) => `Class ${at + 1}: ${agents}`),
+  ].map((line) => `\\ ${shorten(printable(line), COMMENT_LENGTH)}`);
+}
 
 /**
  * A request's linear program in CPLEX LP format, with every row written out: Theorem 3 for a design,
- * and Theorem 2 for an evaluation. Its optimal value is 1/PoA.
+ * and Theorem 2 for an evaluation. Its optimal value is 1/PoA. With `exact`, every number in it is whole.
  *
  * @example
  * await writeFile("ring.lp", programLp({ network: { type: "ring", agents: 5 }, welfare: { type: "covering" } }));
  */
-export function programLp(request: DesignRequest | EvaluateRequest): string {
-  const evaluates = typeof request === "object" && request !== null && "utility" in request;
-  const problem = buildProblem(parse(evaluates ? evaluateRequestSchema : designRequestSchema, request));
-  const program = writtenProgram(problem, MOST_LP_ROWS);
-  const { agents, classes } = problem.network;
-  const names = classes.map(({ members }) => members.map((agent) => agents[agent]));
+export function programLp(input: AnyRequest): string {
+  const evaluates = typeof input === "object" && input !== null && "utility" in input;
+  const request = parse(evaluates ? anyEvaluateRequestSchema : anyDesignRequestSchema, input);
+  const problem = buildProblem(request);
+  const program: WrittenProgram<Coefficient> = request.exact
+    ? exactProgram(request, problem)
+    : writtenProgram(problem, MOST_LP_ROWS);
   return [
-    "\\ The price of anarchy is 1/mu.",
-    evaluates ? "\\ lambda_j is the multiplier of class j." : "\\ f_j_s is entry s of the utility table of class j.",
-    ...names.map(classComment),
+    ...comments(request, problem),
     program.sense === "minimize" ? "Minimize" : "Maximize",
     ` objective:${sum(program.objective, program)}`,
     "Subject To",

@@ -1,26 +1,40 @@
+/** A result's worst-case game as a table of payoffs for Gambit. */
+import Fraction from "fraction.js";
+import { tablesOf } from "../../model/classes-of-result.ts";
 import { reject, TooLargeError } from "../../model/errors.ts";
-import type { WorstCaseGame } from "../../model/game.ts";
-import { buildNetwork, observedAgents, range } from "../../model/network.ts";
+import { toFraction } from "../../model/fractions.ts";
+import type { AnyWorstCaseGame } from "../../model/game.ts";
+import { agentEntries, buildNetwork, observedAgents, range } from "../../model/network.ts";
 import { parse } from "../../model/parse.ts";
-import { type Result, resultSchema } from "../../model/result.ts";
+import { type AnyResult, anyResultSchema } from "../../model/result.ts";
 import { worstCaseGame } from "../../proof/worst-case-game.ts";
+import { exactOf, fractionsOf } from "../any-result.ts";
+import { describeReach } from "../describe.ts";
 import { MOST_NFG_AGENTS } from "./limits.ts";
-
-export { MOST_NFG_AGENTS };
 
 /** What an agent gains by keeping to the equilibrium, as a share of the size of its payoffs. */
 const MARGIN = 1e-6;
 
 const DIGITS = 12;
 
-/** A profile is a bit for each agent, set if it plays action 1. */
-type Payoff = (profile: number) => number;
+/** Every class of up to 15 agents cuts a tuple's value into whole multiples of one over this. */
+const PIECES = 360_360;
 
-/** U_i = Σ_r v_r·f_i(users of r that i sees), for each agent i. Sets of agents are bit masks. */
-function payoffsOf(game: WorstCaseGame, observed: number[][], tables: readonly number[][]): Payoff[] {
-  const values = game.resources.map(({ value }) => value);
+/** A profile is a bit for each agent, set if it plays action 1. */
+type Payoff<Value = number> = (profile: number) => Value;
+
+/**
+ * U_i = Σ_r v_r·f_i(users of r that i sees), for each agent i. Sets of agents are bit masks.
+ * @param terms For each agent and resource, v_r·f_i(s) for s = 1, 2, …. They are doubles, or else whole numbers.
+ */
+function payoffsOf<Value extends number | bigint>(
+  game: AnyWorstCaseGame,
+  observed: number[][],
+  terms: Value[][][],
+  zero: Value,
+): Payoff<Value>[] {
   const [stay, leave] = [0, 1].map((action) => {
-    const users = new Int32Array(values.length);
+    const users = new Int32Array(game.resources.length);
     game.agents.forEach(({ actions }, agent) => {
       for (const resource of actions[action]) users[resource] |= 1 << agent;
     });
@@ -30,16 +44,23 @@ function payoffsOf(game: WorstCaseGame, observed: number[][], tables: readonly n
   for (let set = 1; set < sizes.length; set++) sizes[set] = sizes[set >> 1] + (set & 1);
   return game.agents.map(({ actions }, agent) => {
     const sight = observed[agent].reduce((mask, other) => mask | (1 << other), 1 << agent);
-    const table = tables[agent];
+    const own = terms[agent] as number[][];
     return (profile) => {
-      let payoff = 0;
+      let payoff = zero as number;
       for (const r of actions[(profile >> agent) & 1]) {
-        payoff += values[r] * table[sizes[((stay[r] & ~profile) | (leave[r] & profile)) & sight] - 1];
+        payoff += own[r][sizes[((stay[r] & ~profile) | (leave[r] & profile)) & sight] - 1];
       }
-      return payoff;
+      return payoff as Value;
     };
   });
 }
+
+/** Each resource of a worst-case game follows one function. */
+const valuesOf = ({ resources }: AnyWorstCaseGame): { value: number; k: number }[] =>
+  resources.map(({ value = 0, values = [value] }) => {
+    const largest = Math.max(...values);
+    return { value: largest, k: values.indexOf(largest) };
+  });
 
 /** Adds a small bonus to action 0, as a tiny resource that no other agent can use would. */
 function madeStrict(payoff: Payoff, agent: number, scale: number): Payoff {
@@ -66,14 +87,74 @@ function label(name: string): string {
   return `"${name.replace(/[^!-~ ]|["\\]|^ | $| (?= )/gu, (mark) => `U+${code(mark)}`)}"`;
 }
 
+/** The agents that each agent observes, its class, and −1 if its utility is a cost. */
+interface Players {
+  readonly observed: number[][];
+  readonly classOf: readonly number[];
+  readonly sign: number;
+}
+
+function decimalPayoffs(result: AnyResult, { observed, classOf, sign }: Players): Payoff<string>[] {
+  const game = worstCaseGame(result);
+  const values = valuesOf(game);
+  const terms = classOf.map((at) =>
+    values.map(({ value, k }) => tablesOf(result.classes[at])[k].map((f) => sign * value * f)),
+  );
+  return payoffsOf(game, observed, terms, 0).map((payoff, agent) => {
+    const strict = madeStrict(
+      payoff,
+      agent,
+      terms[agent].reduce((sum, [first]) => sum + Math.abs(first), 0),
+    );
+    return (profile) => decimal(strict(profile));
+  });
+}
+
+/** Fractions keep a tie, so these need no bonus. Each agent's are summed over one denominator. */
+function exactPayoffs(result: AnyResult, tables: string[][][], { observed, classOf, sign }: Players): Payoff<string>[] {
+  const { certificate } = result;
+  // With this weight on every tuple, a resource's value is the whole number of pieces that it takes of its tuple.
+  const tuples = certificate?.tuples.map((tuple) => ({ ...tuple, theta: PIECES })) ?? [];
+  const game = worstCaseGame({ ...result, certificate: certificate && { ...certificate, tuples } });
+  const thetas = certificate ? (exactOf(result)?.theta ?? []) : ["1"];
+  let piecesSoFar = 0;
+  const values = valuesOf(game).map(({ value, k }) => {
+    const pieces = certificate ? Math.round(value) : PIECES;
+    const theta = toFraction(thetas[Math.floor(piecesSoFar / PIECES)]);
+    piecesSoFar += pieces;
+    return { value: theta.mul(sign * pieces).div(PIECES), k };
+  });
+  const terms = classOf.map((at) => values.map(({ value, k }) => tables[at][k].map((f) => value.mul(toFraction(f)))));
+  const units = terms.map((own) => own.flat().reduce((common, { d }) => common.lcm(d), new Fraction(1)).n);
+  const wholes = terms.map((own, agent) => own.map((row) => row.map(({ s, n, d }) => s * n * (units[agent] / d))));
+  return payoffsOf(game, observed, wholes, 0n).map(
+    (payoff, agent) => (profile) => new Fraction(payoff(profile), units[agent]).toFraction(),
+  );
+}
+
+function commentOf(result: AnyResult): string {
+  const { problem, bounds } = result;
+  const exact = exactOf(result)?.poa;
+  const start = `The first profile is ${exact ? "an" : "a strict"} equilibrium`;
+  const ratio = problem.cost ? bounds.lower : bounds.upper;
+  const claim =
+    ratio === null
+      ? `${start} that has a cost, and the last costs nothing.`
+      : `${start} with ${exact ?? decimal(ratio)} ${problem.cost ? "times the cost" : "of the welfare"} of the last.`;
+  return [claim, problem.cost && "A payoff is minus a cost.", problem.reach && describeReach(problem.reach)]
+    .filter(Boolean)
+    .join(" ");
+}
+
 /**
- * A result's worst-case game as a Gambit strategic form, in which the bad equilibrium is strict.
+ * A result's worst-case game as a Gambit strategic form. The bad equilibrium is made strict, unless the result is
+ * exact: then the payoffs are fractions.
  *
  * @example
  * await writeFile("worst.nfg", gameNfg(await design(request)));
  */
-export function gameNfg(value: Result): string {
-  const result = parse(resultSchema, value);
+export function gameNfg(value: AnyResult): string {
+  const result = parse(anyResultSchema, value);
   const network = buildNetwork(result.problem.network);
   const { agents } = network;
   if (agents.length > MOST_NFG_AGENTS) {
@@ -82,19 +163,16 @@ export function gameNfg(value: Result): string {
         `${agents.length}. The game as JSON has no such limit.`,
     );
   }
-  const game = worstCaseGame(result);
-  const tableOf = new Map(result.classes.flatMap((entry) => entry.agents.map((name) => [name, entry.utility])));
-  const tables = agents.map((name) => tableOf.get(name) as number[]);
-  const total = game.resources.reduce((sum, resource) => sum + resource.value, 0);
-  const payoffs = payoffsOf(game, observedAgents(network), tables).map((payoff, agent) =>
-    madeStrict(payoff, agent, total * Math.abs(tables[agent][0])),
-  );
+  const classOf = agentEntries(result.classes, agents, "classes");
+  const players = { observed: observedAgents(network), classOf, sign: result.problem.cost ? -1 : 1 };
+  const fractions = fractionsOf(result);
+  const payoffs = fractions ? exactPayoffs(result, fractions, players) : decimalPayoffs(result, players);
   return [
     `NFG 1 R "Sightline worst-case game" { ${agents.map(label).join(" ")} }`,
     `{ ${agents.map(() => '{ "equilibrium" "optimum" }').join(" ")} }`,
-    `"The first profile is a strict equilibrium with ${decimal(result.bounds.upper)} of the welfare of the last."`,
+    `"${commentOf(result)}"`,
     "",
-    ...range(2 ** agents.length).map((profile) => payoffs.map((payoff) => decimal(payoff(profile))).join(" ")),
+    ...range(2 ** agents.length).map((profile) => payoffs.map((payoff) => payoff(profile)).join(" ")),
     "",
   ].join("\n");
 }

@@ -1,5 +1,6 @@
+import { tablesOf } from "../../model/classes-of-result.ts";
 import { formatCount, TooLargeError } from "../../model/errors.ts";
-import { type AnyResult, classTables } from "../any-result.ts";
+import type { AnyResult } from "../../model/result.ts";
 import { classNames, describeFunctions, describeResult } from "../describe.ts";
 import { shorten } from "../display.ts";
 import { MOST_PLOT_POINTS } from "./limits.ts";
@@ -11,7 +12,7 @@ export function utilitiesPlot(result: AnyResult): string {
   const curves = new Map<string, { labels: string[]; suffix: string; table: readonly number[] }>();
   const functions = describeFunctions(result.problem);
   result.classes.forEach((entry, at) => {
-    classTables(entry).forEach((table, k) => {
+    tablesOf(entry).forEach((table, k) => {
       const suffix = functions.length > 1 ? `: ${shorten(functions[k], 20)}` : "";
       const key = `${k} ${table.map((value) => value.toPrecision(6))}`;
       if (!curves.has(key)) curves.set(key, { labels: [], suffix, table });

@@ -1,4 +1,4 @@
-import type { AnyResult } from "../../any-result.ts";
+import type { AnyResult } from "../../../model/result.ts";
 import { commented, deploymentOf, listed, real, TIE } from "./deployment.ts";
 
 /** A name in UTF-8. A question mark could start a trigraph, and a zero byte would end the name, so it takes two. */

@@ -1,7 +1,9 @@
 /** What the code for every language is written from. */
+
+import { tablesOf } from "../../../model/classes-of-result.ts";
 import { buildNetwork } from "../../../model/network.ts";
 import { objectiveOf } from "../../../model/objective.ts";
-import { type AnyResult, classTables } from "../../any-result.ts";
+import type { AnyResult } from "../../../model/result.ts";
 import { describeFunctions, describeResult } from "../../describe.ts";
 import { wrap } from "../../display.ts";
 
@@ -52,7 +54,7 @@ export function deploymentOf(result: AnyResult): Deployment {
     agents,
     classOf: agents.map((name) => classOf.get(name) as number),
     observes: classes.map(({ observes }) => observes),
-    tables: classes.map(classTables),
+    tables: classes.map(tablesOf),
     isList,
     minimises: sense === "cost",
   };

@@ -1,4 +1,4 @@
-import type { AnyResult } from "../../any-result.ts";
+import type { AnyResult } from "../../../model/result.ts";
 import { commented, deploymentOf, listed, TIE } from "./deployment.ts";
 
 const GO_ON = " ...\n    ";

@@ -1,4 +1,4 @@
-import type { AnyResult } from "../../any-result.ts";
+import type { AnyResult } from "../../../model/result.ts";
 import { commented, deploymentOf, listed, real, TIE } from "./deployment.ts";
 
 const quoted = (name: string): string =>

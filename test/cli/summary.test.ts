@@ -1,0 +1,65 @@
+/** The options that state a problem, and what the summary says of each kind of result. */
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { scratchFolder } from "../support/command.ts";
+import { runIn } from "./run.ts";
+
+const cwd = scratchFolder();
+
+async function printed(line) {
+  const { code, stdout, stderr } = await runIn(cwd, line);
+  expect(code, stderr).toBe(0);
+  return stdout;
+}
+
+const summary = async (line) => (await printed(line)).replace(/\s+/g, " ");
+const problemOf = async (line) => JSON.parse(await printed(`${line} --json`)).problem;
+
+test("a reach stands beside the number, in a summary and in a check", async () => {
+  const text = await summary("design examples/field.csv --range 8 --reach 4 -w covering -o field.json");
+  expect(text).toMatch(/Price of anarchy: 0\.6\d+, given a reach of 4 .*only agents within a distance of 4 can use/);
+  expect(await summary("verify field.json")).toMatch(/^Valid.* of 0\.6\d+, given a reach of 4\./);
+  const { network, reach } = await problemOf("design field.json --range 5 --most 2");
+  expect([network.range, reach]).toEqual([5, { range: 4, most: 2 }]);
+});
+
+test("groups come from the option, from lines or from JSON", async () => {
+  writeFileSync(join(cwd, "groups.txt"), "1 2\r\n\r\n2 3 4\r\n");
+  writeFileSync(join(cwd, "groups.json"), '[["1","2"],["2","3","4"]]');
+  for (const groups of ["1,2;2,3,4", "groups.txt", "groups.json"]) {
+    const { reach } = await problemOf(`design ring:4 -w covering --groups ${groups}`);
+    expect(reach.groups.join(" ")).toBe("1,2 2,3,4");
+  }
+});
+
+test("semicolons make a list of functions, except between the values of a table", async () => {
+  const { welfare } = await problemOf("design path:3 -w covering;table:1;2;2.5;min(j,2)");
+  expect(welfare.map(({ type, values }) => values ?? type)).toEqual(["covering", [1, 2, 2.5], "formula"]);
+});
+
+test("a cost turns the sentences, and a design shows its tolls", async () => {
+  const untolled = await summary("evaluate complete:5 --cost polynomial:1 -u equal-share");
+  expect(untolled).toMatch(/anarchy: 2\.5000 .*costs at most 2\.5 times the least possible cost/);
+  expect(await summary("design complete:5 --cost power:2")).toMatch(/No toll is negative.* toll \d/);
+  const constant = await summary("design complete:5 --cost power:2 --tolls constant -o tolls.json");
+  expect(constant).toMatch(/^The best constant tolls.* toll [\d.]+ at every count/);
+  expect(await problemOf("evaluate tolls.json")).not.toHaveProperty("tolls");
+  expect(Object.keys(await problemOf("design tolls.json -w covering"))).toEqual(["network", "welfare"]);
+});
+
+test("an unbounded price of anarchy is said in words", async () => {
+  const text = await summary("evaluate complete:2 --cost power:2 -u table:0,1");
+  expect(text).toMatch(/Price of anarchy: unbounded These tables guarantee nothing/);
+});
+
+test("a bounded result is explained", async () => {
+  expect(await summary("design grid:4:4 -w sqrt --work 0")).toMatch(/anarchy: [\d.]+ to [\d.]+ .*stopped early/);
+});
+
+test("200 agents fit on a screen or two", async () => {
+  const lines = (await printed("design platoon:200 -w sqrt --most 3")).split("\n");
+  expect(lines.length).toBeLessThan(60);
+  expect(Math.max(...lines.map(({ length }) => length))).toBeLessThanOrEqual(80);
+  expect(lines).toContainEqual(expect.stringMatching(/^The 200 classes have \d+ different tables/));
+});
