@@ -27,7 +27,18 @@ export {
   readNetwork,
   readPositions,
 } from "./formats/read-network.ts";
-export { networkDigraph6, networkDot, robustnessCsv, utilitiesCsv, utilitiesLatex } from "./formats/write/checked.ts";
+export {
+  type Language,
+  networkDigraph6,
+  networkDot,
+  networkTikz,
+  robustnessCsv,
+  sweepCsv,
+  utilitiesCode,
+  utilitiesCsv,
+  utilitiesLatex,
+  utilitiesPgfplots,
+} from "./formats/write/checked.ts";
 export { programLp } from "./formats/write/lp.ts";
 export { gameNfg } from "./formats/write/nfg.ts";
 export { type Fault, InputError, TooLargeError } from "./model/errors.ts";

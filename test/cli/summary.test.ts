@@ -1,5 +1,6 @@
 /** The options that state a problem, and what the summary says of each kind of result. */
-import { writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { scratchFolder } from "../support/command.ts";
@@ -62,4 +63,26 @@ test("200 agents fit on a screen or two", async () => {
   expect(lines.length).toBeLessThan(60);
   expect(Math.max(...lines.map(({ length }) => length))).toBeLessThanOrEqual(80);
   expect(lines).toContainEqual(expect.stringMatching(/^The 200 classes have \d+ different tables/));
+});
+
+test("the studies turn with a cost, and state a reach", async () => {
+  const links = await summary("robustness complete:3 --cost power:2 --most 3 --failures links");
+  expect(links).toMatch(/given at most 3 agents to a resource Intact: 1\.\d+ .* worse .*lower is better/);
+  expect(await printed("robustness path:3 --cost power:2 --failures links --csv")).toContain(",kept_lower,");
+  await printed("game complete:3 --cost polynomial:1 -u equal-share -o roads.json");
+  const play = await summary("play complete:3 --cost polynomial:1 -u equal-share --game roads.json --groups game");
+  expect(play).toMatch(/^Guarantee 2\.5000.* Worst equilibrium 2\.5000 times the optimum .* Cost Each/);
+});
+
+test("a rise is explained, and the program with rises forbidden does reach less", async () => {
+  const problem = "random:5:0.6:19:directed -w covering";
+  expect(await summary(`design ${problem} -o rising.json`)).toMatch(/For agents? .*, the table rises/);
+  const { poa, classes } = JSON.parse(readFileSync(join(cwd, "rising.json"), "utf8"));
+  const falls = classes.flatMap(({ utility }, j) =>
+    utility.slice(1).map((_, s) => ` f_${j + 1}_${s + 1} - f_${j + 1}_${s + 2} >= 0\n`),
+  );
+  const lp = (await printed(`export ${problem} -f lp`)).replace("Bounds", `${falls.join("")}Bounds`);
+  const highs = await createRequire(import.meta.url)("highs")();
+  expect(1 / highs.solve(lp, { output_flag: false }).ObjectiveValue).toBeLessThan(poa - 1e-6);
+  expect(await summary("design path:3 -w covering")).not.toContain("rises");
 });

@@ -5,7 +5,7 @@ import { exportsOf } from "../../src/formats/write/exports.ts";
 import { latexFormula } from "../../src/formats/write/latex-text.ts";
 import { pgfplots } from "../../src/formats/write/pgfplots.ts";
 import { networkTikz } from "../../src/formats/write/tikz.ts";
-import { utilitiesPlot } from "../../src/formats/write/utilities-plot.ts";
+import { utilitiesPgfplots } from "../../src/formats/write/utilities-plot.ts";
 import { utilitiesLatex } from "../../src/index.ts";
 import { scratchFolder } from "../support/command.ts";
 import { FIGURE_1, solve } from "../support/results.ts";
@@ -114,7 +114,7 @@ testWith("pdflatex")("pictures and plots compile, and fit a column", async () =>
   await expectToFit("pictures", "10pt", `\\usepackage{pgfplots}${COLUMN}`, [
     networkTikz(named),
     networkTikz({ type: "grid", rows: 6, columns: 6 }),
-    utilitiesPlot(await solve(FIGURE_1)),
+    utilitiesPgfplots(await solve(FIGURE_1)),
     pgfplots({ title: label, x: { label, log: true }, y: { label }, series, bands, rules: [{ label, y: 0.6 }] }),
     pgfplots({ title: label, x: { label, ticks }, y: { label, ticks }, cells: { label, rows } }),
     pgfplots({ title: "", x: { label }, y: { label, ticks }, series: [{ label, points: [[0.5, 1]], draw: "bars" }] }),

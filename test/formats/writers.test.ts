@@ -177,6 +177,23 @@ test("every file that states a guarantee states its reach too", async () => {
   }
 });
 
+test("the library writes code in a named language, and a sweep with its unbounded and failed rows", async () => {
+  const result = await solve(FIGURE_1);
+  expect(sightline.utilitiesCode(result, "python")).toContain("def utility(agent, seen):");
+  expect(() => sightline.utilitiesCode(result, "rust")).toThrow(/language: .*"python"/);
+  const asked = {
+    request: { network: { type: "empty", agents: 1 }, cost: affine, utility: { type: "formula", formula: "1" } },
+    vary: [{ path: "utility.formula", values: ["1", "0", "=s s"] }],
+  };
+  const rows = rowsOf(sightline.sweepCsv(asked, await sightline.sweep(asked)));
+  expect(rows.map((row) => [row[0], row[1], row[4]].join(" "))).toEqual([
+    "utility.formula poa status",
+    "1 1 optimal",
+    "0 inf optimal",
+    "'=s s  failed",
+  ]);
+});
+
 test("DOT keeps any name in one node", () => {
   const network = named(['a"; b -> "c', "d\\", "node", "<e>", "\\N", "李 // x"]);
   expect(readBrief(networkDot(network))).toBe(brief(network));
@@ -195,9 +212,18 @@ test("digraph6 matches nauty's example, and has a longer size from 63 agents", (
   expect(readBrief(networkDigraph6(ring))).toBe(readBrief(JSON.stringify(ring)));
 });
 
-test.each([gameNfg, networkDigraph6, networkDot, programLp, utilitiesCsv, utilitiesLatex, sightline.robustnessCsv])(
-  "%o refuses what is not its input",
-  (write) => {
-    for (const value of [null, {}, "ring:8"]) expect(() => write(value)).toThrow(sightline.InputError);
-  },
-);
+test.each([
+  gameNfg,
+  networkDigraph6,
+  networkDot,
+  programLp,
+  utilitiesCsv,
+  utilitiesLatex,
+  sightline.robustnessCsv,
+  sightline.sweepCsv,
+  sightline.networkTikz,
+  sightline.utilitiesPgfplots,
+  (result) => sightline.utilitiesCode(result, "c"),
+])("%o refuses what is not its input", (write) => {
+  for (const value of [null, {}, "ring:8"]) expect(() => write(value)).toThrow(sightline.InputError);
+});

@@ -1,6 +1,6 @@
 import { type Command, Option } from "commander";
 import { reject } from "../../model/errors.ts";
-import { DYNAMICS, type Play, type PlayRequest } from "../../studies/play/schema.ts";
+import { DYNAMICS, type PlayRequest } from "../../studies/play/schema.ts";
 import { STUDIES } from "../../studies/studies.ts";
 import { need, needObjective, withValues } from "../fields.ts";
 import { checkOutput, readJson } from "../files.ts";
@@ -45,6 +45,6 @@ export function addPlay(program: Command): void {
       needObjective(request);
       need(request, "game", "game.json");
       const study = await runStudy("play", STUDIES.play, request, given, flags);
-      answer(study, () => summarisePlay(study as Play), flags);
+      answer(study, () => summarisePlay(study), flags);
     });
 }

@@ -1,6 +1,7 @@
 import { type Command, Option } from "commander";
 import { robustnessCsv } from "../../formats/write/csv.ts";
-import { FAILURES, type Robustness, type RobustnessRequest } from "../../studies/robustness/schema.ts";
+import type { ReachSpec } from "../../model/request.ts";
+import { FAILURES, type RobustnessRequest } from "../../studies/robustness/schema.ts";
 import { STUDIES } from "../../studies/studies.ts";
 import { need, needObjective, withValues } from "../fields.ts";
 import { addProblemCommand, list, type ProblemFlags, whole } from "../options.ts";
@@ -37,7 +38,7 @@ export function addRobustness(program: Command): void {
       const study = await runStudy("robustness", STUDIES.robustness, request, given, flags);
       answer(
         study,
-        () => (flags.csv ? robustnessCsv(study as Robustness) : summariseRobustness(study as Robustness)),
+        () => (flags.csv ? robustnessCsv(study) : summariseRobustness(study, request.reach as ReachSpec)),
         flags,
       );
     });

@@ -1,10 +1,8 @@
 import type { Command } from "commander";
 
-
 import type { AnyDesignRequest, AnyEvaluateRequest } from "../../model/request.ts";
 import { type AnyResult, anyResultSchema } from "../../model/result.ts";
 import { nodeSolver } from "../../node-solver.ts";
-
 
 import { need, needObjective } from "../fields.ts";
 import { addProblemCommand, type ProblemFlags } from "../options.ts";

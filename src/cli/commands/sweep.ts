@@ -57,7 +57,7 @@ async function runSweep(networks: string[], flags: Flags): Promise<void> {
   checkOutput(path, [...networks, flags.utility, flags.groups]);
   const rows = await planRows(networks, { vary, rules }, flags);
   const isCsv = flags.csv || (!flags.json && /\.csv$/i.test(output ?? ""));
-  const layout = (isCsv ? csvLayout : flags.json || output ? jsonLayout : textLayout)(rows.paths, rows.rules);
+  const layout = (isCsv ? csvLayout : flags.json || output ? jsonLayout : textLayout)(rows);
   const changed = networks.map((name) => onFile(name, () => statSync(name, { throwIfNoEntry: false })?.mtimeMs));
   const asked = [networks, changed, rows.vary, skip, rows.fields, Object.entries(others).sort()];
   // The rows that are skipped were printed under a head already.
@@ -97,6 +97,7 @@ export function addSweep(program: Command): void {
     utility: "rate these tables in each row, and not the optimal design",
     isJob: true,
     takesMany: true,
+    takesExact: true,
     examples: [
       "sweep ring:8 --welfare power:0.5 --vary welfare.exponent=0.1:1:0.1 --csv",
       "sweep blind:15:0 --welfare covering --vary network.affected=0:15 --rules marginal",

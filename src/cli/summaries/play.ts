@@ -1,7 +1,7 @@
-import { describePoa } from "../../formats/describe.ts";
+import { describePoa, describeReach, nameReach } from "../../formats/describe.ts";
 import { formatNumber, formatPoa, plural, wrap } from "../../formats/display.ts";
 import { formatCount } from "../../model/errors.ts";
-import type { Outcome, Play, Trace } from "../../studies/play/schema.ts";
+import type { AnyPlay, Outcome, Trace } from "../../studies/play/schema.ts";
 import { columns, someOf } from "./layout.ts";
 
 const MOST_EQUILIBRIA = 10;
@@ -13,23 +13,26 @@ const ENDINGS = {
   unfinished: "had not settled",
 } as const;
 
-function traceSentence(trace: Trace): string {
+const amountOf = ({ welfare, cost }: Outcome): string => formatNumber(cost ?? welfare);
+
+function traceSentence(trace: Trace, measure: string): string {
   const rounds = plural(trace.rounds, "round");
   if (trace.dynamics === "no-regret") {
+    const side = measure === "cost" ? "above the guarantee's multiple" : "below the guarantee's share";
     return (
-      `No-regret learning had a mean welfare of ${formatNumber(trace.averageWelfare)} over ${rounds}. ` +
-      `The regret that is left allows it to be ${formatNumber(trace.allowance)} below the guarantee's share of the optimum.`
+      `No-regret learning had a mean ${measure} of ${formatNumber(trace.averageCost ?? trace.averageWelfare)} over ${rounds}. ` +
+      `The regret that is left allows it to be ${formatNumber(trace.allowance)} ${side} of the optimum.`
     );
   }
   return (
     `Best response ${ENDINGS[trace.ending]} after ${plural(trace.moves.length, "move")} in ${rounds}. ` +
-    `The welfare went from ${formatNumber(trace.start.welfare)} to ${formatNumber(trace.end.welfare)}.`
+    `The ${measure} went from ${amountOf(trace.start)} to ${amountOf(trace.end)}.`
   );
 }
 
-function profileRows({ optimum, equilibria, stated, trace }: Play): string[][] {
+function profileRows({ optimum, equilibria, stated, trace }: AnyPlay): string[][] {
   const row = (title: string, outcome: Outcome | null | undefined): string[][] =>
-    outcome ? [[title, formatNumber(outcome.welfare), someOf(outcome.profile.map(String), MOST_ACTIONS)]] : [];
+    outcome ? [[title, amountOf(outcome), someOf(outcome.profile.map(String), MOST_ACTIONS)]] : [];
   return [
     ...row("Optimum", optimum),
     ...(equilibria ?? []).slice(0, MOST_EQUILIBRIA).flatMap((outcome, at) => row(`Equilibrium ${at + 1}`, outcome)),
@@ -39,22 +42,29 @@ function profileRows({ optimum, equilibria, stated, trace }: Play): string[][] {
   ];
 }
 
-export function summarisePlay(play: Play): string[] {
-  const { worstRatio, bestRatio, equilibriumCount, profiles, trace, notes } = play;
+export function summarisePlay(play: AnyPlay): string[] {
+  const { worstRatio, bestRatio, equilibriumCount, profiles, trace, notes, reach, sense = "welfare" } = play;
   const ratio = (title: string, value: number | null): string[][] =>
-    value === null ? [] : [[title, `${formatPoa(value)} of the optimum`]];
+    value === null ? [] : [[title, `${formatPoa(value)} ${sense === "cost" ? "times" : "of"} the optimum`]];
   const rows = profileRows(play);
   const unlisted =
     (equilibriumCount ?? 0) > MOST_EQUILIBRIA ? [`Only the worst equilibria are shown. --json has more.`] : [];
   return [
     ...columns([
-      ["Guarantee", describePoa(play)],
+      ["Guarantee", describePoa(play) + (reach ? `, given ${nameReach(reach)}` : "")],
       ...ratio("Worst equilibrium", worstRatio),
       ...ratio("Best equilibrium", bestRatio),
       ["Pure equilibria", equilibriumCount === null ? "not searched" : formatCount(equilibriumCount)],
       ["Profiles", formatCount(profiles ?? Number.POSITIVE_INFINITY)],
     ]),
-    ...(rows.length > 0 ? ["", ...columns([["", "Welfare", "Each agent's action, from 0"], ...rows])] : []),
-    ...[...unlisted, ...(trace ? [traceSentence(trace)] : []), ...notes].flatMap((text) => ["", ...wrap(text)]),
+    ...(rows.length > 0
+      ? ["", ...columns([["", sense === "cost" ? "Cost" : "Welfare", "Each agent's action, from 0"], ...rows])]
+      : []),
+    ...[
+      ...(reach ? [describeReach(reach)] : []),
+      ...unlisted,
+      ...(trace ? [traceSentence(trace, sense)] : []),
+      ...notes,
+    ].flatMap((text) => ["", ...wrap(text)]),
   ];
 }

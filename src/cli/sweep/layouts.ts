@@ -1,7 +1,14 @@
 /** The three forms in which the rows of a sweep are printed as they arrive. */
 import { describePoa } from "../../formats/describe.ts";
 import { formatPoa } from "../../formats/display.ts";
-import { noteOf, sweepCsvHead, sweepCsvLine, sweepCsvStart, valueText } from "../../formats/write/sweep-csv.ts";
+import {
+  noteOf,
+  type SweepColumns,
+  sweepCsvHead,
+  sweepCsvLine,
+  sweepCsvStart,
+  valueText,
+} from "../../formats/write/sweep-csv.ts";
 import type { SweepRow } from "../../studies/sweep/schema.ts";
 
 export interface RowLayout {
@@ -15,11 +22,11 @@ export interface RowLayout {
   readonly lineEnd: string;
 }
 
-type Layout = (paths: readonly string[], rules: readonly string[]) => RowLayout;
+type Layout = (columns: SweepColumns) => RowLayout;
 
-export const csvLayout: Layout = (paths, rules) => ({
-  head: sweepCsvHead(paths, rules),
-  line: (row) => sweepCsvLine(row, rules),
+export const csvLayout: Layout = (columns) => ({
+  head: sweepCsvHead(columns),
+  line: (row) => sweepCsvLine(row, columns),
   between: "",
   tail: "",
   startOf: sweepCsvStart,
@@ -38,14 +45,18 @@ export const jsonLayout: Layout = () => ({
 /** Later rows are not known yet, so a column is as wide as its head, and at least this. */
 const COLUMN = 12;
 
-export const textLayout: Layout = (paths, rules) => {
-  const heads = [...paths, "Price of anarchy", ...rules].map(valueText);
+export const textLayout: Layout = ({ paths, rules, isExact }) => {
+  const heads = [...paths, "Price of anarchy", ...(isExact ? ["Exactly"] : []), ...rules].map(valueText);
   const cells = (texts: readonly string[]): string =>
     texts.map((text, at) => `${text.padEnd(Math.max(COLUMN, heads[at]?.length ?? 0))}  `).join("");
   const rated = (row: SweepRow): string[] =>
     row.status === "failed"
       ? ["failed"]
-      : [describePoa(row), ...rules.map((rule) => formatPoa(row.rules?.[rule] ?? Infinity))];
+      : [
+          describePoa(row),
+          ...(isExact ? [row.exact ?? "not found"] : []),
+          ...rules.map((rule) => formatPoa(row.rules?.[rule] ?? Infinity)),
+        ];
   return {
     head: `${cells(heads).trimEnd()}\n`,
     line: (row) => `${(cells([...row.values.map(valueText), ...rated(row)]) + noteOf(row)).trimEnd()}\n`,

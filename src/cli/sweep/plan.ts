@@ -1,13 +1,16 @@
 /** From the arguments of `sweep` to its rows: each network in turn, with every combination of the varied values. */
 import { InvalidArgumentError } from "commander";
+import { describeReach } from "../../formats/describe.ts";
 import type { JsonObject } from "../../formats/read/json.ts";
+import type { SweepColumns } from "../../formats/write/sweep-csv.ts";
 import { isRefusal, quote, reject } from "../../model/errors.ts";
 import { checkPaths, countRows, requestWith, valuesAt } from "../../studies/sweep/grid.ts";
 import type { SweptRequest, Variation } from "../../studies/sweep/schema.ts";
 import { checkRules } from "../../studies/sweep/sweep.ts";
 import { readValues } from "../../studies/sweep/values.ts";
-import { needObjective, readFields, withFields } from "../fields.ts";
+import { needObjective, readFields, withFields, without } from "../fields.ts";
 import type { ProblemFlags } from "../options.ts";
+import { tell } from "../output.ts";
 import { type Given, NO_NOTES } from "../problem.ts";
 import { showNotes } from "../progress.ts";
 import { type Source, sourcesOf } from "./networks.ts";
@@ -16,11 +19,8 @@ import { failedRow, type Pending } from "./pool.ts";
 /** Fields that need no option of their own if they are varied. */
 const OPTIONAL = /^(network|welfare|cost|utility|reach\.(range|most))$/;
 
-export interface Rows {
+export interface Rows extends SweepColumns {
   readonly vary: readonly Variation[];
-  readonly rules: readonly string[];
-  /** The heads of the columns that say what a row is. */
-  readonly paths: readonly string[];
   /** Infinity while networks are still arriving. */
   readonly count: number;
   /** What the options say of the request. */
@@ -61,16 +61,21 @@ export async function planRows(
       `${quote("network")} is varied already, by the networks that you give. Leave out one or the other.`,
     );
   }
+  const isExact = Boolean(flags.exact ?? first.sweep?.request.exact);
   const optional = vary.filter(({ path }) => OPTIONAL.test(path));
   const each = countRows(vary);
   let isChecked = false;
 
   function requestOf(given: Given, label: string): SweptRequest {
-    const stated = withFields(given.request, fields) as SweptRequest;
+    const stated = withFields(isExact ? given.request : without(given.request, "exact"), fields) as SweptRequest;
     const request = requestWith({ request: stated, vary: optional }, valuesAt(optional, 0));
-    if (!isChecked) needObjective(request);
-    if (!isChecked) checkPaths({ request, vary });
-    isChecked = true;
+    if (!isChecked) {
+      needObjective(request);
+      checkPaths({ request, vary });
+      const isFixed = !vary.some(({ path }) => path.startsWith("reach"));
+      if (request.reach && isFixed && !flags.quiet) tell(describeReach(request.reach));
+      isChecked = true;
+    }
     const warnings = given.warnings.map((text) => `${label}: ${text}`);
     showNotes(networks.length > 1 || first.isCode ? { notes: warnings, warnings } : given, flags);
     return request;
@@ -106,6 +111,7 @@ export async function planRows(
     count: first.isCode ? Infinity : Math.max(1, networks.length) * each,
     fields,
     isLabelled,
+    isExact,
     pending: pending(),
   };
 }

@@ -2,7 +2,7 @@ import Papa from "papaparse";
 import { tablesOf } from "../../model/classes-of-result.ts";
 import { formatCount, TooLargeError } from "../../model/errors.ts";
 import type { AnyResult } from "../../model/result.ts";
-import type { Robustness } from "../../studies/robustness/schema.ts";
+import type { AnyRobustness } from "../../studies/robustness/schema.ts";
 import { fractionsOf } from "../any-result.ts";
 import { resultTolls } from "../remarks.ts";
 import { MOST_CSV_ROWS } from "./limits.ts";
@@ -16,6 +16,9 @@ const INNER_FORMULA = /(?<=[;\t\r\n])(?=[ "]*[=+\-@])/g;
 /** A name as a field. One that a spreadsheet would run as a formula gets an apostrophe in front. */
 export const textField = (name: string): string =>
   Papa.unparse([[name.replace(INNER_FORMULA, "'")]], { escapeFormulae: FORMULA });
+
+/** An unbounded price of anarchy is `inf`, which Python, R and MATLAB read as a number. */
+export const poaField = (value: number | null | undefined): string => String(value ?? "inf");
 
 function* utilityRows(result: AnyResult): Generator<string> {
   const isList = Boolean(result.classes[0].utilities);
@@ -47,11 +50,14 @@ export function utilitiesCsvParts(result: AnyResult): Iterable<string> {
 export const utilitiesCsv = (result: AnyResult): string => [...utilitiesCsvParts(result)].join("");
 
 /** A robustness study with a row for each failure. A row names its lost link, or else the agent that failed last. */
-export function robustnessCsv({ failures, rows }: Robustness): string {
+export function robustnessCsv({ failures, rows, sense }: AnyRobustness): string {
+  const other = sense === "cost" ? "lower" : "upper";
   const head = failures === "links" ? "observer,observed" : `${failures},last_agent`;
   const lines = rows.map(({ failed, kept, redesigned, bounds, status }) => {
     const who = failures === "links" ? failed.map(textField) : [failed.length, textField(failed.at(-1) ?? "")];
-    return [...who, kept, redesigned, bounds.kept.upper, bounds.redesigned.upper, status].join(",");
+    return [...who, ...[kept, redesigned, bounds.kept[other], bounds.redesigned[other]].map(poaField), status].join(
+      ",",
+    );
   });
-  return [`${head},kept,redesigned,kept_upper,redesigned_upper,status`, ...lines, ""].join("\r\n");
+  return [`${head},kept,redesigned,kept_${other},redesigned_${other},status`, ...lines, ""].join("\r\n");
 }

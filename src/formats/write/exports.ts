@@ -87,7 +87,7 @@ export const EXPORTS: readonly Export[] = [
     file: "utilities.pgf",
     mediaType: PLAIN,
     needs: "result",
-    write: async (result) => (await import("./utilities-plot.ts")).utilitiesPlot(result),
+    write: async (result) => (await import("./utilities-plot.ts")).utilitiesPgfplots(result),
   },
   {
     subject: "utilities",

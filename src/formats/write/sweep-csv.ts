@@ -1,7 +1,7 @@
 /** A sweep as CSV, with one line for each row. Pages load this without the schemas. */
 import { shorthand } from "../../model/forms.ts";
 import type { SweepRequest, SweepRow } from "../../studies/sweep/schema.ts";
-import { textField } from "./csv.ts";
+import { poaField, textField } from "./csv.ts";
 import { printable } from "./text.ts";
 
 /** A varied field's value on one line: a number, or a part of a request in its short form if it has one. */
@@ -16,23 +16,35 @@ export function noteOf(row: SweepRow): string {
   return row.boundedRules ? `The bounds have not met for ${row.boundedRules.join(" and ")}.` : "";
 }
 
-export const sweepCsvHead = (paths: readonly string[], rules: readonly string[]): string =>
-  `${[...paths, "poa", "lower", "upper", "status", ...rules, "note"].map(printable).map(textField).join(",")}\r\n`;
+/** What decides a sweep's columns. */
+export interface SweepColumns {
+  readonly paths: readonly string[];
+  readonly rules: readonly string[];
+  readonly isExact: boolean;
+}
+
+export function sweepCsvHead({ paths, rules, isExact }: SweepColumns): string {
+  const heads = [...paths, "poa", "lower", "upper", "status", ...(isExact ? ["exact"] : []), ...rules, "note"];
+  return `${heads.map(printable).map(textField)}\r\n`;
+}
 
 /** The start of a row's line, which says what was solved. */
 export const sweepCsvStart = (values: readonly unknown[]): string =>
   values.map((value) => `${typeof value === "number" ? value : textField(valueText(value))},`).join("");
 
-/** An unbounded price of anarchy is `inf`, which Python, R and MATLAB read as a number. */
-export function sweepCsvLine(row: SweepRow, rules: readonly string[]): string {
-  const cells =
-    row.status === "failed"
-      ? ["", "", "", row.status, ...rules.map(() => "")]
-      : [row.poa, row.bounds.lower, row.bounds.upper, row.status, ...rules.map((rule) => row.rules?.[rule])];
-  return `${sweepCsvStart(row.values)}${cells.map((cell) => cell ?? "inf")},${textField(noteOf(row))}\r\n`;
+export function sweepCsvLine(row: SweepRow, { rules, isExact }: SweepColumns): string {
+  const solved = row.status === "failed" ? undefined : row;
+  const number = (value?: number | null): string => (solved ? poaField(value) : "");
+  const cells = [
+    ...[row.poa, row.bounds?.lower, row.bounds?.upper].map(number),
+    row.status,
+    ...(isExact ? [solved?.exact ?? ""] : []),
+    ...rules.map((rule) => number(solved?.rules?.[rule])),
+  ];
+  return `${sweepCsvStart(row.values)}${cells},${textField(noteOf(row))}\r\n`;
 }
 
 export function sweepCsv({ vary, rules = [] }: Omit<SweepRequest, "request">, rows: readonly SweepRow[]): string {
-  const paths = vary.map(({ path }) => path);
-  return sweepCsvHead(paths, rules) + rows.map((row) => sweepCsvLine(row, rules)).join("");
+  const columns = { paths: vary.map(({ path }) => path), rules, isExact: rows.some((row) => "exact" in row) };
+  return sweepCsvHead(columns) + rows.map((row) => sweepCsvLine(row, columns)).join("");
 }

@@ -102,9 +102,6 @@ function picture(names: readonly string[], observed: readonly (readonly number[]
 export function networkTikz(spec: NetworkSpec, layout?: Layout, classes?: Classes): string {
   const network = buildNetwork(spec);
   const count = network.agents.length;
-  if (layout && !layout.every((point) => point.length === 2 && point.every(Number.isFinite))) {
-    reject("layout", "Give each point as [x, y], with finite numbers.");
-  }
   if (!layout || layout.length === count) {
     return picture(network.agents, observedAgents(network), layout ?? ownLayout(spec, count));
   }

@@ -7,7 +7,7 @@ import { MOST_PLOT_POINTS } from "./limits.ts";
 import { type PlotSeries, pgfplots } from "./pgfplots.ts";
 
 /** A result's tables as a pgfplots picture. Classes that have the same table share a curve. */
-export function utilitiesPlot(result: AnyResult): string {
+export function utilitiesPgfplots(result: AnyResult): string {
   const names = classNames(result.problem.network, result.classes);
   const curves = new Map<string, { labels: string[]; suffix: string; table: readonly number[] }>();
   const functions = describeFunctions(result.problem);
