@@ -1,11 +1,12 @@
 /** The first rows of a file as the readers split them, so that a person can check and correct the reading. */
 import { InputError } from "../model/errors.ts";
+import { findLinkBody } from "./guess/header.ts";
+import { findLayout } from "./guess/layout.ts";
 import { formatByContent } from "./read/detect.ts";
 import { isRowFormat, type NetworkFormat } from "./read/formats.ts";
+import { attempt } from "./read/place.ts";
 import { openFile, type RangeOptions, sheetIn } from "./read-network.ts";
-import { attempt } from "./rows/choose.ts";
-import { type Body, findLinkBody } from "./rows/header.ts";
-import { findLayout } from "./rows/matrix-layout.ts";
+import type { Body } from "./rows/body.ts";
 import { findPositionBody, positionColumns, withPointsOpened } from "./rows/positions.ts";
 import { type Row, type Sheet, widest } from "./rows/sheet.ts";
 
@@ -30,7 +31,7 @@ function understood(
   format: NetworkFormat | undefined,
 ): Pick<Body, "header" | "rows"> & Pick<Preview, "used"> {
   if (format === "matrix") {
-    const { header, rows, indent } = findLayout(sheet, options.header ?? sheet.header);
+    const { header, rows, indent } = findLayout(sheet, options);
     return { header: header && indent ? { ...header, cells: ["", ...header.cells] } : header, rows, used: [] };
   }
   if (format !== "positions") {

@@ -2,6 +2,7 @@ import { InputError, quote, reject } from "../model/errors.ts";
 import { buildNetwork, countLinks, type NamedGraph } from "../model/network.ts";
 import type { PositionsSpec } from "../model/request.ts";
 import { plural } from "./display.ts";
+import { readRows } from "./guess/format.ts";
 import type { Direction, NetworkBuilder } from "./read/builder.ts";
 import { type Decoded, decode } from "./read/decode.ts";
 import { formatByContent, formatByName } from "./read/detect.ts";
@@ -17,8 +18,7 @@ import { isNodeLink, readNodeLink } from "./read/node-link.ts";
 import { type Notes, warning } from "./read/notes.ts";
 import { isOwnJson, networkIn, readOwnJson } from "./read/own-json.ts";
 import { readPajek } from "./read/pajek.ts";
-import { readRows } from "./rows/choose.ts";
-import { type PositionsFile, readPositionRows } from "./rows/positions.ts";
+import { NEEDS_RANGE, type PositionsFile, readPositionRows } from "./rows/positions.ts";
 import { jsonSheet } from "./rows/records.ts";
 import type { RowOptions, Sheet } from "./rows/sheet.ts";
 import { splitSheet } from "./rows/split.ts";
@@ -103,11 +103,7 @@ export const sheetIn = ({ text, separator }: Decoded, options: RowOptions, forma
     : splitSheet(text, format, separator);
 
 function readAs(file: Decoded, format: NetworkFormat, options: ReadOptions): Reading {
-  if (format === "positions")
-    reject(
-      "",
-      "Positions make a network only with a range. Set the range option to the distance within which agents observe each other.",
-    );
+  if (format === "positions") reject("", `Positions make a network only with a range. ${NEEDS_RANGE}`);
   if (isRowFormat(format)) return readRows(sheetIn(file, options, format), options, format);
   if (format !== "json" && format !== "node-link") return { format, builder: READERS[format](file.text) };
   const json = parseJson(file.text);
@@ -200,6 +196,7 @@ export function readNetwork(
   input: Uint8Array | string,
   options?: RangeOptions,
 ): NetworkFile<NamedGraph | PositionsSpec>;
+// The last signature is the one that `Parameters` and `ReturnType` see.
 export function readNetwork(input: Uint8Array | string, options?: ReadOptions): NetworkFile;
 export function readNetwork(
   input: Uint8Array | string,

@@ -9,7 +9,9 @@ import { parse } from "../../src/model/parse.ts";
 import { seededRandom } from "../../src/model/random.ts";
 import { networkSchema } from "../../src/model/request.ts";
 
-const MUTANTS = Number(process.env.MUTANTS ?? 600);
+import { workbook, workbookParts, zip } from "./workbook.ts";
+
+const MUTANTS = Number(process.env.MUTANTS ?? 300);
 const { network: TEAM } = readNetwork(readFileSync("examples/team.csv"));
 
 const ORIGINALS = [
@@ -23,7 +25,26 @@ const ORIGINALS = [
   ["nested lists", "array([[0, 1], ['a', 0]])"],
   ["colons", "a: b, c\nb:\n"],
   ["a dressed DOT", 'strict graph "g" { edge [dir=back] subgraph s { a:p, <b> } -- "c" + "d" [x=1; y] }'],
-  ["positions", '{"nodes":[{"name":"a"},{"name":"b"}],"links":[[0,1],{"source":1,"target":0}]}'],
+  ["columns that state things", "from,to,connected,direction\na,b,true,both\nb,c,false,<-\nc,a,yes,->\n"],
+  ["stated comments", "% sym unweighted\n% 2 4 4\n1 2\n2 3\n"],
+  ["dressed arrows", '- a -> b, c; b <-> e\ne <- "a z"\n'],
+  ["Markdown", "# Team\n\n| | a | b |\n|---|--:|:-:|\n| **a** | 0 | 1/2 |\n| b | x | 0 |\n"],
+  ["lists in fields", "agent,observes\na,\"['b', 'c']\"\nb,c;a\nc,[]\n"],
+  ["tuples", "(1,2)  1\n(2,3)  0.5\n"],
+  ["a Laplacian", "2 -1 -1\n-1 1 0\n0 0 0\n"],
+  ["a dense Matrix Market", "%%MatrixMarket matrix array real symmetric\n2 2\n0\n1\n0\n"],
+  ["Pajek's lists", "*Network x\n*Vertices 2\n*Arcslist\n1 2\n*Matrix\n0 0\n1 0\n"],
+  ["records", '[{"source":"a","target":["b"],"w":1},{"source":"b","target":null}]'],
+  ["a frame", '{"columns":["from","to"],"index":[0],"data":[["a","b"]]}'],
+  ["Python's dicts", "{'a': {'b': {'up': True}}, 'b': {}, 3: {'a': 0.5}}"],
+  ["Cytoscape's JSON", '{"elements":{"nodes":[{"data":{"id":"a"}}],"edges":[{"data":{"source":"a","target":"a"}}]}}'],
+  ["adjacency JSON", '{"nodes":[{"id":1},{"id":2}],"adjacency":[[{"id":2}],[]]}'],
+  ["a tree", '{"id":1,"children":[{"id":2,"children":[{"id":3}]}]}'],
+  ["positions", "Lab\nname;lat;lon;z\na;52,1;4,3;1\nb;52,1;4,31;2\n", { range: 900 }],
+  ["points", 'node,pos\n1,"(0.5, 1)"\n2,"(2, 3)"\n', { range: 3 }],
+  ["chosen columns", "id,rx,tx,up\n1,a,b,1\n2,b,c,0\n", { columns: ["tx", 2, "up"] }],
+  ["a workbook's bytes", workbook({ Links: TEAM.edges })],
+  ["nodes by position", '{"nodes":[{"name":"a"},{"name":"b"}],"links":[[0,1],{"source":1,"target":0}]}'],
 ];
 
 const PIECES = [
@@ -52,30 +73,50 @@ function mutate(bytes, random) {
 }
 
 /** Reads a file and checks what comes back. Gives "network" or "error". */
-function outcomeOf(bytes, format) {
+function outcomeOf(bytes, format, options) {
   let file: ReturnType<typeof readNetwork>;
   try {
-    file = readNetwork(bytes, { format });
+    file = readNetwork(bytes, { format, ...options });
   } catch (error) {
     const clear = /^.{15,1500}$/s.test(error.message) && !/undefined|\[object |NaN (?!")/.test(error.message);
     if (clear && (error instanceof InputError || error instanceof TooLargeError)) return "error";
     throw new Error(`As ${format}, ${JSON.stringify(bytes.toString("latin1"))} gave ${error.stack}`);
   }
-  expect(countLinks(buildNetwork(parse(networkSchema, file.network)))).toBe(file.network.edges.length);
+  expect(file.notes[0]).toContain(` ${countLinks(buildNetwork(parse(networkSchema, file.network)))} directed link`);
   return "network";
 }
 
-test.each(ORIGINALS)("mutants of %s give a sound network or a clear error", (_, text) => {
+test.each(ORIGINALS)("mutants of %s give a sound network or a clear error", (_, text, options = {}) => {
   const random = seededRandom(text.length);
-  const { format } = readNetwork(text);
+  const { format } = readNetwork(text, options);
   const outcomes = new Set();
   for (let count = 0; count < MUTANTS; count++) {
     let bytes = Buffer.from(text);
     do bytes = mutate(bytes, random);
     while (random() < 0.6);
     for (const given of [undefined, format, NETWORK_FORMATS[count % NETWORK_FORMATS.length]]) {
-      outcomes.add(outcomeOf(bytes, given));
+      outcomes.add(outcomeOf(bytes, given, options));
     }
+  }
+  expect(outcomes).toEqual(new Set(["network", "error"]));
+});
+
+test("mutants of a workbook's parts give a sound network or a clear error", () => {
+  const random = seededRandom(1);
+  const parts = workbookParts({
+    Links: [
+      ["from", "to", "up"],
+      ["a", 1, true],
+      [1, "b", false],
+    ],
+  });
+  const names = Object.keys(parts);
+  const outcomes = new Set();
+  for (let count = 0; count < 2 * MUTANTS; count++) {
+    const name = names[count % names.length];
+    outcomes.add(
+      outcomeOf(Buffer.from(zip({ ...parts, [name]: String(mutate(Buffer.from(parts[name]), random)) }, 0))),
+    );
   }
   expect(outcomes).toEqual(new Set(["network", "error"]));
 });

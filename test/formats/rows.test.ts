@@ -73,6 +73,27 @@ describe("edge lists", () => {
     ["a note over two lines", 'from,to,note\na,b,"one\ntwo"\nb,c,', ABC],
     ["Gephi's types", "Source,Target,Type\na,b,Undirected\nb,c,Directed", "a b c | a>b b>a b>c"],
     ["Python's list of tuples", "[('a', 'b'), ('b', 'c', {'w': 1})]", ABC],
+    ["a tuple a line", "('a', 'b'),\n('b', 'c', {'w': 1}),", ABC],
+    ["MATLAB's sparse matrix", "  (1,2)   1\n  (2,3)   1", NUMBERS],
+    [
+      "SciPy's, with its shape",
+      "<Compressed Sparse Row sparse matrix of dtype 'int64'\n\twith 1 stored elements and shape (3, 3)>\n  Coords\tValues\n  (0, 1)\t1",
+      "0 1 2 | 0>1",
+    ],
+    ["R's row numbers beside numbers", '"V1" "V2"\n"1" 1 2\n"2" 2 3', NUMBERS],
+    ["a printed frame", "   source  target\n0       1       2\n1       2       3", NUMBERS],
+    ["Markdown", "# Team\n\n| # | from | to |\n|--:|---|:--|\n| 1 | **a** | b |\n| 2 | b | `c` |\n\nThe end.", ABC],
+    ["triples", "subject,predicate,object\na,sees,b\nb,sees,c", ABC],
+    ["a header of those who observe", "agent,observed by\nb,a\nc,b", ABC],
+    ["a header in a comment", "# target source\n2 1\n3 2", NUMBERS],
+    ["fractions for weights", "a b 1/3\nb c 50%", ABC],
+    ["lists in a field", "agent,sees\na,\"['b', 'c']\"\nb,['c']\nc,[]", "a b c | a>b a>c b>c"],
+    ["names joined in a field", 'agent,sees\na,b;c\nb,"c, a"\nc,', "a b c | a>b a>c b>a b>c"],
+    ["records", '[{"from":"a","to":"b"},{"to":"c","from":"b"}]', ABC],
+    ["a record a line", '{"source":1,"target":2}\n{"source":2,"target":3}', NUMBERS],
+    ["pandas' columns", '{"source":{"0":"a","1":"b"},"target":{"0":"b","1":"c"}}', ABC],
+    ["pandas' split", '{"columns":["source","target"],"index":[0,1],"data":[["a","b"],["b","c"]]}', ABC],
+    ["a dict of dicts", "{'a': {'b': {'weight': 2}}, 'b': {'c': {}}, 'c': {}}", ABC],
     ["JSON's list of pairs", '[["a","b"],["b","c"]]', ABC],
   ]);
 });
@@ -87,6 +108,9 @@ describe("adjacency lists", () => {
     ["no rows for the leaves", "a b c d\nb c", "a b c d | a>b a>c a>d b>c"],
     ["NetworkX's", "#x.py\n# GMT Mon Jan  5 10:00:00 2026\n# \n0 1\n1 0\n", "0 1 | 0>1 1>0"],
     ["colons", "a: b, c\nb: c\nc:", "a b c | a>b a>c b>c"],
+    ["colons and brackets", "1: [2, 3]\n2: {3}\n3: []", "1 2 3 | 1>2 1>3 2>3"],
+    ["a dict of lists", '{"a": ["b", "c"], "b": ["c"], "d": []}', "a b c d | a>b a>c b>c"],
+    ["Python's dict of lists", "adj = {1: [2], 2: (3,)}", NUMBERS],
     ["a padded sheet", "a,b,c\nb,c,\nc,,", "a b c | a>b a>c b>c"],
     ["a header", "agent,sees 1,sees 2\na,b,c\nb,c,", "a b c | a>b a>c b>c"],
     ["a short header", "agent,neighbours\na,b,c\nb,c", "a b c | a>b a>c b>c"],
@@ -129,16 +153,61 @@ describe("matrices", () => {
     ["a title", "Who sees whom\n\n,a,b,c\na,0,1,0\nb,0,0,1\nc,0,0,0", ABC],
     ["a title above spaces", "Our team\n0 1 0\n0 0 1\n0 0 0", NUMBERS],
     ["a title as long as a row", "Our sensor team\n0 1 0\n0 0 1\n0 0 0", NUMBERS],
+    ["fractions", "W = [1/2 1/2 0;\n 0 1/3 2/3;\n 0 0 1];", NUMBERS],
+    ["a Laplacian", "1,-1,0\n0,2,-2\n0,0,0", NUMBERS],
+    ["a Laplacian's negative", "-1 1 0\n0 -1 1\n0 0 0", NUMBERS],
+    ["a normalised Laplacian", "1 -0.707 0\n-0.707 1 -0.707\n0 -0.707 1", "1 2 3 | 1>2 2>1 2>3 3>2"],
+    ["MATLAB's logical array", "A =\n\n  3×3 logical array\n\n 0 1 0\n 0 0 1\n 0 0 0", NUMBERS],
+    ["R's print", "     [,1] [,2] [,3]\n[1,]    0    1    0\n[2,]    0    0    1\n[3,]    0    0    0", NUMBERS],
+    ["R's sparse print", '3 x 3 sparse Matrix of class "dgCMatrix"\n  a b c\na . 1 .\nb . . 1\nc . . .', ABC],
+    [
+      "truth values in a ring",
+      "[[false, true, false], [false, false, true], [true, false, false]]",
+      "1 2 3 | 1>2 2>3 3>1",
+    ],
+    ["Markdown", "|   | a | b | c |\n|---|---|---|---|\n| a | | x | |\n| b | | | x |\n| c | | | |", ABC],
     ["its size first", "3\n0 1 0\n0 0 1\n0 0 0", NUMBERS],
   ]);
 });
 
-describe("a table with two readings", () => {
+describe("arrows", () => {
+  readsAs("arrows", [
+    ["each kind", "a -> b\nc <- b\nc <-> d\nd -- e\nf", "a b c d e f | a>b b>c c>d d>c d>e e>d"],
+    ["a chain", "a→b→c", ABC],
+    ["lists and bullets", "- a --> b, c\n- b => ['c']", "a b c | a>b a>c b>c"],
+    ["several a line", "{1 -> 2, 2 -> 3}", NUMBERS],
+    ["igraph's", "[1] a->b b->c", ABC],
+    ["a field of their own", "a,->,b\nc,<-,b", ABC],
+    ["names with spaces and quotes", 'UAV 1 -> "Lee, Ann"', "UAV 1 Lee, Ann | UAV 1>Lee, Ann"],
+    ["a title and a header", "Our team:\nfrom -> to\na -> b\nb -> c", ABC],
+  ]);
+  refuses([
+    ["a -> b 0.5\nb -> c 1", /^line 1: "b 0.5" may be a name and something more/],
+    ["a->b,2\nb->c,3", /^line 1: "2" looks like a weight/],
+    ["a -> b\n-> c", /^line 2: The arrow "->" needs a name on each side/],
+    ["a -> b\nb,c", /^line 1: "a -> b" is not a name/],
+  ]);
+});
+
+describe("SIF", () => {
+  readsAs("sif", [
+    ["tabs", "UAV 1\tpd\tUAV 2\nUAV 3", "UAV 1 UAV 2 UAV 3 | UAV 1>UAV 2"],
+    ["several agents a line", "a pp b c\nb pp c", "a b c | a>b a>c b>c"],
+    ["a word for observing", "a,sees,b\nb,sees,c", ABC],
+  ]);
+  test("an unknown relation needs the format or the file's name", () => {
+    expect(() => readNetwork("a likes b\nb likes c")).toThrow(/or as SIF \(3 agents, 2 links\)/);
+    expect(readBrief("a likes b\nb likes c", { filename: "team.sif" })).toBe(ABC);
+  });
+});
+
+describe("a file with two readings", () => {
   const cases = [
     ["0 1\n1 0", { edgelist: "0 1 | 0>1 1>0", matrix: "1 2 | 1>2 2>1" }],
     ["1,0\n0,1", { edgelist: "1 0 | 0>1 1>0", matrix: "1 2 |" }],
     ["0 2\n3 0", { edgelist: "0 2 3 | 0>2 3>0", matrix: "1 2 | 1>2 2>1" }],
     ["1 2 3\n2 3 4", { edgelist: NUMBERS, adjlist: "1 2 3 4 | 1>2 1>3 2>3 2>4" }],
+    ["1,2,3\n2,3,1\n3,1,2\n4", { edgelist: "1 2 3 4 | 1>2 2>3 3>1", adjlist: "1 2 3 4 | 1>2 1>3 2>1 2>3 3>1 3>2" }],
     ["1 2\n2 3 5", { edgelist: NUMBERS, adjlist: "1 2 3 5 | 1>2 2>3 2>5" }],
     ["a b friend\nb c foe", { edgelist: ABC, adjlist: "a b friend c foe | a>b a>friend b>c b>foe" }],
   ];
@@ -161,7 +230,7 @@ describe("a table with two readings", () => {
   });
 });
 
-describe("a broken or doubtful table gets its line and the cause", () => {
+describe("a broken or doubtful file gets its line and the cause", () => {
   refuses([
     ["0 1 0\n1 0\n0 0 1", /^line 2: .*2 entries/],
     ["0 1\n1 0 1\n0 0 1", /^line 1: .*2 entries/],
@@ -208,6 +277,21 @@ describe("a broken or doubtful table gets its line and the cause", () => {
     ["Who sees whom\n1 2 3\n2 3\n3", /^line 3: This line has 2 fields/],
     ["My team\nann bob\nbob cy", /^line 1: "My team" may be a header, a title or a link/],
     ["0 1 0\n1 0 x\n0 1 0", /^line 2: An entry is "x"/],
+    ["1 -1 0\n1 2 -1\n0 -1 1", /^line 1: .*negative, but the matrix is not a Laplacian/],
+    ["UAV 1 UAV 2 {}\nUAV 2 UAV 3 {}", /^line 1: .*names have spaces/],
+    ["1 1 2 3\n2 3 3 1", /^line 1: .*transpose them/],
+    ["1-2, 2-3, 3-1", /^line 1: Each field of this line may be a link/],
+    ["3 3 2\n1 2\n2 3", /^line 1: .*may count the agents/],
+    ["1 2 3 4\n2 1 3\n3 1 4\n4 0\n0 0", /^line 1: .*may count the neighbours/],
+    ["a 1\nb {}\nb 0", /multiline adjacency list/],
+    ["agent,sees\nUAV 1,UAV 2 UAV 3\nUAV 2,UAV 3", /^line 2: .*looks like a list of agents/],
+    [",a,b,All\na,0,1,1\nb,1,0,1\nAll,1,1,2", /"All" looks like a total/],
+    ["# a\nb\nc\n# b\nc", /an LGL file/],
+    ["1 ann\n2 bob\n#\n1 2", /a TGF file/],
+    ["Graph 1, order 3.\n3 2\n0 1  1 2", /nauty's showg/],
+    ["graph 1 2.5 3\nnode a 1 1 1 1 a solid ellipse black grey\nstop", /-Tplain.*Give the DOT file/],
+    ['{"directed": true, "objects": [{"_gvid": 0}]}', /-Tjson.*Give the DOT file/],
+    ["a:\n  - b\n", /YAML/],
     ["hello", /^line 1: No line has two names/],
     ["source,target\n", /names no agents/],
     ["# nothing\n", /only comments/],
@@ -252,5 +336,22 @@ describe("options and notes", () => {
 
   test("an unknown format is refused with the known ones", () => {
     expect(() => readNetwork("a b", { format: "constructor" })).toThrow(/^format: .*edgelist, adjlist/);
+  });
+});
+
+describe("titles and unknown headers", () => {
+  test.each(["wer;wen\n1;2\n2;3", "Network\n1,2\n2,3", "Our team\nwer,wen\n1,2\n2,3"])(
+    "%j is read with a warning",
+    (text) => {
+      expect(readBrief(text)).toBe(NUMBERS);
+      expect(readNetwork(text).warnings).not.toEqual([]);
+    },
+  );
+
+  test("a named format is read as written, but for a known header", () => {
+    expect(readBrief("scout\n1 2\n2 1", { format: "adjlist" })).toBe("scout 1 2 | 1>2 2>1");
+    expect(readBrief("Network\n1,2\n2,3", { format: "edgelist" })).toBe("Network 1 2 3 | 1>2 2>3");
+    expect(readBrief("source,target\n1,2\n2,3", { format: "adjlist" })).toBe(NUMBERS);
+    expect(() => readNetwork("s t\n1 2\n2 3", { format: "edgelist" })).toThrow(/may be a header/);
   });
 });

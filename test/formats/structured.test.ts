@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
+import { graph6Network } from "../../src/formats/read/graph6.ts";
 import { readNetwork } from "../../src/formats/read-network.ts";
-import { readBrief, readsAs, refuses } from "../support/networks.ts";
+import { brief, readBrief, readsAs, refuses } from "../support/networks.ts";
 
 const graphml = (body, edgedefault = "directed") =>
   `<graphml>\n<graph edgedefault="${edgedefault}">\n${body}\n</graph>\n</graphml>`;
@@ -96,6 +97,58 @@ describe("GML", () => {
   ]);
 });
 
+describe("GEXF", () => {
+  const gexf = (attributes, edges) =>
+    `<gexf><graph ${attributes}><nodes><node id="0" label="a"/><node id="1" label="b"/></nodes>\n<edges>${edges}</edges></graph></gexf>`;
+  const edge = (more = "") => `<edge source="1" target="0" ${more}/>`;
+  readsAs("gexf", [
+    ["a directed graph", gexf('defaultedgetype="directed"', edge()), "a b | b>a"],
+    ["undirected unless it says otherwise", gexf("", edge()), "a b | a>b b>a"],
+    ["an edge's own type", gexf('defaultedgetype="undirected"', edge('type="directed"')), "a b | b>a"],
+  ]);
+  refuses([
+    [gexf("", edge('type="up"')), /^line 2: type cannot be "up"/],
+    [gexf("", '<edge source="0" target="7"/>'), /^line 2: This edge leads to "7"/],
+    [gexf("", "<egde/>"), /^line 2: Each edge, and nothing else/],
+  ]);
+});
+
+describe("Pajek", () => {
+  readsAs("pajek", [
+    [
+      "arcs and edges",
+      '*Vertices 3\n1 "UAV 1" 0.1 0.2\n2 b\n3 c\n*Arcs\n1 2 0.5\n*Edges\n2 3',
+      "UAV 1 b c | UAV 1>b b>c c>b",
+    ],
+    ["lists, and no labels", "% x\n*Network n\n*vertices 4\n*arcslist\n1 2 3", "1 2 3 4 | 1>2 1>3"],
+    [
+      "a matrix, and a partition after it",
+      "*Vertices 2\n*Matrix\n0 0\n1 0\n*Partition p\n*Vertices 2\n1\n2",
+      "1 2 | 2>1",
+    ],
+  ]);
+  refuses([
+    ["*Vertices 2\n*Arcs\n0 1", /^line 3: .*from 1 to 2, but found "0"/],
+    ["*Vertices 2\n1 a\n2 b\n1 2", /^line 4: Vertex 1 is listed twice/],
+    ["*Vertices 2\n*Matrix\n0 1", /needs 2 rows, but has 1/],
+  ]);
+});
+
+describe("Matrix Market", () => {
+  const market = (kind, rows) => `%%MatrixMarket matrix ${kind}\n% note\n${rows.replaceAll("|", "\n")}`;
+  readsAs("matrix-market", [
+    ["entries, of which one is 0", market("coordinate real general", "4 4 3|1 2 0.5|2 3 0|3 1 2"), "1 2 3 4 | 1>2 3>1"],
+    ["a symmetric pattern", market("coordinate pattern symmetric", "3 3 1|2 1").slice(1), "1 2 3 | 1>2 2>1"],
+    ["an array, column by column", market("array integer general", "2 2|0|1|0|0"), "1 2 | 2>1"],
+    ["a symmetric array", market("array real symmetric", "3 3|0|0|1|0|0|0"), "1 2 3 | 1>3 3>1"],
+  ]);
+  refuses([
+    [market("coordinate pattern general", "2 3 1|1 2"), /^line 3: The matrix is 2 by 3/],
+    [market("coordinate pattern general", "2 2 2|1 2"), /^line 3: This line calls for 2 entries, but the file has 1/],
+    [market("coordinate pattern general", "2 2 1|0 1"), /^line 4: "0 1" lies outside/],
+  ]);
+});
+
 describe("node-link JSON", () => {
   const file = (nodes, links, more = { directed: true }) => JSON.stringify({ ...more, nodes, links });
   const link = (source, target) => [{ source, target }];
@@ -111,6 +164,28 @@ describe("node-link JSON", () => {
     ["positions among ids", file([{ id: "a" }, { id: "b" }], link(0, 1)), "a b | a>b"],
     ["positions alone", file([{}, { group: 1 }], link(0, 1)), "0 1 | 0>1"],
     ["tuples as ids", file([{ id: [0, 0] }, { id: [0, 1] }], link([0, 0], [0, 1])), "(0, 0) (0, 1) | (0, 0)>(0, 1)"],
+    [
+      "Cytoscape's",
+      '{"directed":true,"elements":{"nodes":[{"data":{"id":"a"}},{"data":{"id":"b"}}],"edges":[{"data":{"source":"b","target":"a"}}]}}',
+      "a b | b>a",
+    ],
+    [
+      "Cytoscape's flat list",
+      '[{"data":{"id":"a"}},{"data":{"id":"b"}},{"data":{"id":"e","source":"b","target":"a"}}]',
+      "a b | b>a",
+    ],
+    [
+      "NetworkX's adjacency_data",
+      '{"directed":true,"nodes":[{"id":1},{"id":2}],"adjacency":[[],[{"id":1}]]}',
+      "1 2 | 2>1",
+    ],
+    ["NetworkX's tree_data", '{"id":"a","children":[{"id":"b","children":[{"id":"c"}]}]}', "a b c | a>b b>c"],
+    [
+      "the JSON Graph Format",
+      '{"graph":{"directed":false,"nodes":{"a":{},"b":{}},"edges":[{"source":"a","target":"b"}]}}',
+      "a b | a>b b>a",
+    ],
+    ["links without nodes", '{"edges":[["a","b"]]}', "a b | a>b"],
     ["comments and NaN", '// c\n{"nodes": [{"id": "a", "x": NaN},], "links": []}', "a |"],
   ]);
   refuses([
@@ -153,8 +228,14 @@ describe("graph6 and digraph6", () => {
   refuses([
     ["A_\nA?\n\nBw\n", /holds 3 graphs/],
     ["&DI?AO", /^line 1: With 5 agents, digraph6 has 7 characters, but this line has 6/],
+    ["+CUg?", /old "\+" form.*does not convert it/],
     [":Fa@x^", /sparse6/],
   ]);
+  test("one line is read without guessing, and a fault names the line that it was given", () => {
+    expect(brief(graph6Network(">>graph6<<A_"))).toBe("1 2 | 1>2 2>1");
+    expect(brief(graph6Network("&DI?AO?"))).toBe("1 2 3 4 5 | 1>3 1>5 4>2 4>5");
+    expect(() => graph6Network("DQ", 7)).toThrow(/^line 7: /);
+  });
   test("a broken line is explained when the file's name says what it is", () => {
     expect(() => readNetwork("DQ", { filename: "x.g6" })).toThrow(/graph6 has 3 characters/);
   });

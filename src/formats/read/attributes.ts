@@ -8,7 +8,13 @@ import { ABSENCE, type Course, directionUnder, PRESENCE, plain, truthOf } from "
 export function statedCourse(builder: NetworkBuilder, attributes: Iterable<[string, unknown]>): Course | undefined {
   let course: Course | undefined;
   for (const [title, raw] of attributes) {
-    const [key, value] = [plain(title), typeof raw === "object" ? "" : String(raw).trim()];
+    const value = typeof raw === "object" ? "" : String(raw).trim();
+    // Most attributes are weights, and a number other than 0 and 1 states nothing.
+    if (Number(value) > 0 && Number(value) !== 1) {
+      builder.ignore(title);
+      continue;
+    }
+    const key = plain(title);
     const isFlag = typeof raw === "boolean" || /^(true|false|yes|no)$/i.test(value);
     const truth = /^[01]$/.test(value) && !/^(edge|link|stat)/.test(key) ? value === "1" : truthOf(value);
     const direction = directionUnder(title)?.(value);

@@ -22,7 +22,10 @@ function nameOf(id: unknown, line: number): string {
   if (typeof id === "number" && Math.abs(id) <= Number.MAX_SAFE_INTEGER) return String(id);
   if (Array.isArray(id)) return `(${id.map((part) => nameOf(part, line)).join(", ")})`;
   if (isObject(id) && "id" in id) return nameOf(id.id, line);
-  return rejectLine(line, `${quote(id)} cannot name a node. Use a string, or a number of at most 15 digits.`);
+  return rejectLine(
+    line,
+    `${id === undefined ? "A missing id" : quote(id)} cannot name a node. Use a string, or a number of at most 15 digits.`,
+  );
 }
 
 const isList = (value: unknown): value is unknown[] => Array.isArray(value);

@@ -1,8 +1,18 @@
 /** Where in a file something is. */
-import { reject } from "../../model/errors.ts";
+import { InputError, reject } from "../../model/errors.ts";
 
 export function rejectLine(line: number, message: string): never {
   return reject(`line ${line}`, message);
+}
+
+/** What a reading gives, or else its fault. */
+export function attempt<Value>(read: () => Value): Value | InputError {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
+  }
 }
 
 /** How many line ends lie in a part of a text. */

@@ -2,7 +2,7 @@
 import { formatCount, reject } from "../../model/errors.ts";
 import { type NoteList, warning } from "./notes.ts";
 
-type Point = readonly [number, number];
+export type Point = readonly [number, number];
 
 const RADIUS = 6_378_137;
 const ECCENTRICITY_SQUARED = 0.00669437999014;

@@ -43,6 +43,8 @@ export function namedEnds(titles: readonly string[]): [number, number] | undefin
   const best = (pattern: RegExp, usual: string): number =>
     keys.includes(usual) ? keys.indexOf(usual) : keys.findIndex((key) => pattern.test(key));
   const [source, target] = [best(SOURCE, "source"), best(TARGET, "target")];
+  // The tail of an arrow is its source, but the head of a triple is its subject.
+  if (`${keys.slice(target, source + 1)}` === "head,relation,tail") return [target, source];
   if (target >= 0 && source >= 0) return [source, target];
   const subject = keys.findLastIndex((key, at) => SUBJECT.test(key) && (target < 0 || at < target));
   if (target >= 0) return subject >= 0 ? [subject, target] : undefined;

@@ -6,7 +6,7 @@ import type { Lines } from "./comments.ts";
 import { rowCollector, type Sheet } from "./sheet.ts";
 
 const ARROW = /(<[-=–—]{1,3}>|[-=–—]{1,3}>|<[-=–—]{1,3}|--|[→⟶⇒➔←⟵↔⟷⇔⇄])/;
-const TOKEN = new RegExp(`("[^"]*")|${ARROW.source}|([,;])`);
+const TOKEN = new RegExp(`((?:"[^"]*"){1,50})|${ARROW.source}|([,;])`);
 /** A list in brackets after an arrow, as Python prints one. */
 const LISTED = /(?<=>|--|→)( ?)[[{]([^[\]{}=:]*)[\]}]\s*$/;
 const BULLET = /^\s*(?:[-*•] |\[\d+\] |\d+[.)] (?=\p{L})|\{)|[.}]\s*$/gu;
@@ -22,32 +22,33 @@ export function hasArrows(lines: readonly string[]): boolean {
     const inField = /[,;|]\s*$/.test(before) || (/^\s*([,;|]|$)/.test(after) && /[,;\t]/.test(before));
     return !inField && (arrow !== "--" || !/[,;\t]\S/.test(line));
   };
-  const links = bare.filter(isLink).length;
-  return (
-    links > 0 &&
-    bare.every(
-      (line, at) =>
-        isLink(line) || !/[,;\t|]./.test(line) || (at === 0 && links > 1 && !namedEnds(line.split(/[,;\t]/))),
-    ) &&
-    2 * links > bare.filter((line) => line.includes(" ") && !isLink(line)).length
-  );
+  const others = bare.filter((line) => !isLink(line));
+  const links = bare.length - others.length;
+  // Only a title may have a separator without an arrow.
+  const isTitle = (line: string): boolean => line === bare[0] && links > 1 && !namedEnds(line.split(/[,;\t]/));
+  const hasFields = others.some((line) => /[,;\t|]./.test(line) && !isTitle(line));
+  return links > 0 && !hasFields && 2 * links > others.filter((line) => line.includes(" ")).length;
+}
+
+/** A semicolon ends a link, unless it sets an arrow apart in a field of its own. */
+function statementsIn(line: string): string[] {
+  const text = line.replace(LISTED, "$1$2").replace(BULLET, "");
+  const parts = text.includes('"') ? [text] : text.split(";");
+  return parts.every((part) => part.trim() === "" || (/[^-\s<=>→←↔]/.test(part) && ARROW.test(part))) ? parts : [text];
 }
 
 /** A line's lists of names, and the arrow that follows each list but the last. */
 function parseLine(text: string, line: number): { lists: string[][]; arrows: string[] } {
   const [lists, arrows]: [string[][], string[]] = [[[]], []];
   // In "a->b c->d", as igraph prints it, a space ends a link.
-  const parted = /^\s*[^\s"]+(->|--)[^\s"]+(\s+[^\s"]+(->|--)[^\s"]+)+\s*$/.test(text)
-    ? text.trim().replace(/\s+/g, ",")
-    : text;
-  for (const token of parted
-    .split(TOKEN)
-    .map((part) => part?.trim())
-    .filter(Boolean)) {
+  const words = text.trim().split(/\s+/);
+  const parted = words.every((word) => /^[^"](?!.*").*?(->|--)./.test(word)) ? words.join() : text;
+  for (const token of parted.split(TOKEN).flatMap((part) => part?.trim() || [])) {
     if (token[0] !== '"' && ARROW.test(token)) {
       arrows.push(token);
       lists.push([]);
-    } else if (token !== "," && token !== ";") lists[arrows.length].push(token.replace(/^(["'])(.*)\1$/, "$2"));
+    } else if (token !== "," && token !== ";")
+      lists[arrows.length].push(token.replace(/^(["'])(.*)\1$/, "$2").replaceAll('""', '"'));
   }
   const bare = lists.findIndex((names, at) => names.length === 0 && (at < arrows.length || arrows.length > 1));
   if (bare >= 0) rejectLine(line, `The arrow ${quote(arrows[Math.max(bare - 1, 0)])} needs a name on each side.`);
@@ -59,8 +60,8 @@ function parseLine(text: string, line: number): { lists: string[][]; arrows: str
 
 export function arrowSheet({ lines, comments, notes }: Lines): Sheet {
   const { rows, add } = rowCollector();
-  lines.forEach((text, at) => {
-    const { lists, arrows } = parseLine(text.replace(LISTED, "$1$2").replace(BULLET, ""), at + 1);
+  for (const [at, text] of lines.flatMap((line, at) => statementsIn(line).map((text) => [at, text] as const))) {
+    const { lists, arrows } = parseLine(text, at + 1);
     if (arrows.length === 0) for (const name of lists[0]) add([name], at + 1);
     arrows.forEach((arrow, step) => {
       // Two names between two arrows are the end of one link and the start of the next.
@@ -75,6 +76,6 @@ export function arrowSheet({ lines, comments, notes }: Lines): Sheet {
         }
       }
     });
-  });
+  }
   return { rows, formats: ["arrows"], comments, notes };
 }

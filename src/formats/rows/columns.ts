@@ -1,20 +1,37 @@
-/** The further columns of an edge list. Each is followed, or reported, or the file is refused until the caller chooses. */
+/** The further columns of an edge list. Each is followed or reported, or the file is refused until the caller chooses. */
 import { quote } from "../../model/errors.ts";
 import { range } from "../../model/network.ts";
 import { type NoteList, warning } from "../read/notes.ts";
 import { firstFew, rejectLine } from "../read/place.ts";
 import { ABSENCE, type Course, courseIn, directionUnder, PRESENCE, plain, truthOf, WEIGHT } from "../read/words.ts";
-import type { LinkBody } from "./header.ts";
-import { namesIn, overlap, type Row, weightIn, widest } from "./sheet.ts";
+import type { LinkBody } from "./body.ts";
+import { isWeight, namesIn, overlap, type Row, weightIn, widest } from "./sheet.ts";
+
+type Rule = (row: Row) => Course | undefined;
+
+interface Column {
+  readonly at: number;
+  /** Its title, plain, and its name in a message. */
+  readonly key: string;
+  readonly name: string | number;
+  readonly values: readonly string[];
+  /** What it holds, if it stands after the first agent and holds only words such as "yes", or only 0s and 1s. */
+  readonly flags?: "words" | "bits";
+}
 
 const MOST_COLUMNS = 200;
 
+/** Whether a field is a weight, a truth value or a direction. */
+export const isAttribute = (cell: string): boolean =>
+  isWeight(cell) || /^(true|false|yes|no)$/i.test(cell) || courseIn(cell) !== undefined;
+
 /** Whether a value says that a link is there: a word such as "yes", or a weight other than 0. */
-function isThere(value: string): boolean | undefined {
-  const weight = weightIn(value);
-  if (!Number.isNaN(weight)) return weight !== 0;
+function isThere(value: string = ""): boolean | undefined {
+  if (isWeight(value)) return weightIn(value) !== 0;
   return /^(|NA|NaN)$/i.test(value) ? false : truthOf(value);
 }
+
+const saysNo = (value: string = ""): boolean => truthOf(value) === false;
 
 /** Whether the rows list every pair of agents, as a stacked matrix does, and so must say which pairs are links. */
 function listsAllPairs({ rows, ends }: LinkBody): boolean {
@@ -24,89 +41,98 @@ function listsAllPairs({ rows, ends }: LinkBody): boolean {
   return size > 2 && rows.length === size * (size - 1) && rows.every(({ cells }) => cells[ends[0]] !== cells[ends[1]]);
 }
 
-/** The column of weights, if it has a 0 that `followColumns` does not take for an absent link. */
-export function zeroWeight(body: LinkBody): Row | undefined {
+/** A weight of 0 that is not known to stand for an absent link. */
+export function zeroWeight(body: LinkBody): { row: Row; column: number } | undefined {
   const { header, rows, ends, chosen } = body;
   const column = header ? header.cells.findIndex((cell, at) => WEIGHT.test(plain(cell)) && !ends.includes(at)) : 2;
-  const zero =
-    ends.includes(column) || chosen?.[2] !== undefined
-      ? undefined
-      : rows.find(({ cells }) => weightIn(cells[column]) === 0);
-  return zero && !listsAllPairs(body) ? zero : undefined;
+  if (ends.includes(column) || chosen?.[2] !== undefined) return undefined;
+  const row = rows.find(({ cells }) => weightIn(cells[column]) === 0);
+  return row && !listsAllPairs(body) ? { row, column } : undefined;
 }
 
-/** How each row's link runs, going by the columns beside its two ends. */
-export function followColumns(body: LinkBody, notes: NoteList): (row: Row) => Course {
-  const { header, ends, chosen } = body;
-  const rows = body.rows.filter(({ cells }) => cells[ends[1]]);
-  const rules: ((row: Row) => Course | undefined)[] = [];
-  const ignored: (string | number)[] = [];
-  const others = range(Math.min(MOST_COLUMNS, Math.max(header?.cells.length ?? 0, widest(rows)))).filter(
-    (at) => !ends.includes(at),
-  );
-  const allPairs = others.length > 0 && listsAllPairs({ ...body, rows });
-  for (const column of others) {
-    const title = header?.cells[column] ?? "";
-    const [key, name] = [plain(title), title ? quote(title) : column + 1];
-    const cellIn = ({ cells }: Row): string => cells[column] ?? "";
-    const values = [...namesIn(rows, column)];
-    const direction = directionUnder(title) ?? (values.length > 0 && values.every(courseIn) ? courseIn : undefined);
-    const isWords = values.length > 0 && values.every((value) => truthOf(value) !== undefined);
-    const isBits = values.length > 0 && values.every((value) => weightIn(value) === 0 || weightIn(value) === 1);
-    const isFlag = (isWords || isBits) && column > Math.min(...ends);
-    const isWeight = WEIGHT.test(key) || (!header && column === 2);
-    const inverse = ABSENCE.test(key) && isFlag;
-    const isAbsent = (row: Row): boolean => isThere(cellIn(row)) === inverse;
-    const tellsPresence =
-      column === chosen?.[2] ||
-      inverse ||
-      (PRESENCE.test(key) &&
-        (isFlag || values.some((value) => truthOf(value) === false)) &&
-        (isWords || !/^stat/.test(key))) ||
-      (WEIGHT.test(key) && isWords) ||
-      (allPairs &&
-        (isWeight || PRESENCE.test(key) || (isFlag && others.length === 1)) &&
-        values.length > 0 &&
-        values.every((value) => isThere(value) !== undefined));
+function columnAt({ header, rows, ends }: LinkBody, at: number): Column {
+  const title = header?.cells[at] ?? "";
+  const values = [...namesIn(rows, at)];
+  const all = (test: (value: string) => boolean): boolean =>
+    at > Math.min(...ends) && values.length > 0 && values.every(test);
+  const flags = all((value) => truthOf(value) !== undefined)
+    ? "words"
+    : all((value) => [0, 1].includes(weightIn(value)))
+      ? "bits"
+      : undefined;
+  return { at, key: header || at !== 2 ? plain(title) : "weight", name: title ? quote(title) : at + 1, values, flags };
+}
 
-    if (direction && column !== chosen?.[2] && values.some(direction)) {
-      const unknown = values.filter((value) => !direction(value)).map(quote);
-      rules.push((row) => direction(cellIn(row)));
-      notes.add(`Followed the column ${name}, which says which way each link runs.`);
-      if (unknown.length > 0)
-        notes.add(warning(`Took ${firstFew(unknown)} in the column ${name} for a link that runs one way.`));
-    } else if (tellsPresence) {
-      const odd = rows.find((row) => isThere(cellIn(row)) === undefined);
-      if (odd)
-        rejectLine(
-          odd.line,
-          `${quote(cellIn(odd))} in the column ${name} does not say whether the link is there. Write true or false.`,
-        );
-      rules.unshift((row) => (isAbsent(row) ? "absent" : undefined));
-      const count = rows.filter(isAbsent).length;
-      notes.add(
-        count > 0
-          ? warning(`Followed the column ${name}: ${count} of the ${rows.length} rows are not links.`)
-          : `Followed the column ${name}: every row is a link.`,
-      );
-    } else if (
-      isFlag &&
-      isWords &&
-      !chosen &&
-      key !== "selected" &&
-      rows.some((row) => truthOf(cellIn(row)) === false)
-    ) {
-      const pair = `${ends.map((end) => end + 1)}`;
-      rejectLine(
-        (rows.find((row) => truthOf(cellIn(row)) === false) as Row).line,
-        `The column ${name} may say that this row is no link, or something else about it. ` +
-          `Set the columns option to ${pair},${column + 1} to leave such rows out, or to ${pair} to keep them.`,
-      );
-    } else if (
-      (isFlag && rows.some(isAbsent)) ||
-      values.some((value) => truthOf(value) === false) ||
-      (/^(dir|distance|dist)/.test(key) && (allPairs || key.startsWith("dir")))
-    ) {
+/** Whether a column's title, or its place beside a list of all pairs, says that it tells which links are there. */
+function tellsPresence({ key, name, values, flags }: Column, allPairs: boolean, isOnly: boolean): boolean {
+  const titled = typeof name === "string";
+  if (ABSENCE.test(key)) return flags !== undefined;
+  if (PRESENCE.test(key) && (values.some(saysNo) || flags === "words" || (flags && !key.startsWith("stat"))))
+    return true;
+  if (WEIGHT.test(key) && titled && flags === "words") return true;
+  const readable = values.length > 0 && values.every((value) => isThere(value) !== undefined);
+  return allPairs && readable && (WEIGHT.test(key) || PRESENCE.test(key) || (isOnly && flags !== undefined));
+}
+
+function presenceRule({ at, key, name }: Column, rows: readonly Row[], notes: NoteList): Rule {
+  const odd = rows.find(({ cells }) => isThere(cells[at]) === undefined);
+  if (odd)
+    rejectLine(
+      odd.line,
+      `${quote(odd.cells[at])} in the column ${name} does not say whether the link is there. Write true or false.`,
+    );
+  const inverse = ABSENCE.test(key);
+  const isAbsent = ({ cells }: Row): boolean => isThere(cells[at]) === inverse;
+  const count = rows.filter(isAbsent).length;
+  const followed = `Followed the column ${name}`;
+  notes.add(
+    count
+      ? warning(`${followed}: ${count} of the ${rows.length} rows are not links.`)
+      : `${followed}: every row is a link.`,
+  );
+  return (row) => (isAbsent(row) ? "absent" : undefined);
+}
+
+function directionRule({ at, key, name, values }: Column, notes: NoteList): Rule | undefined {
+  const courseOf = directionUnder(key) ?? (values.every(courseIn) ? courseIn : undefined);
+  if (!courseOf || !values.some(courseOf)) return undefined;
+  const unknown = values.filter((value) => !courseOf(value)).map(quote);
+  notes.add(
+    `Followed the column ${name}, which says which way each link runs.`,
+    unknown.length > 0 && warning(`Took ${firstFew(unknown)} in the column ${name} for a link that runs one way.`),
+  );
+  return ({ cells }) => courseOf(cells[at] ?? "");
+}
+
+/** Whether a column that is not followed might say which links are there, or which way they run. */
+const mayMatter = ({ key, values, flags }: Column, allPairs: boolean): boolean =>
+  values.some((value) => saysNo(value) || (flags === "bits" && weightIn(value) === 0)) ||
+  key.startsWith("dir") ||
+  (/^(relation|predicate)/.test(key) && values.length > 1) ||
+  (key.startsWith("dist") && allPairs);
+
+/** How each row's link runs, going by the columns beside its two ends. */
+export function followColumns(whole: LinkBody, notes: NoteList): (row: Row) => Course {
+  const { header, ends, chosen } = whole;
+  const body = { ...whole, rows: whole.rows.filter(({ cells }) => cells[ends[1]]) };
+  const width = Math.min(MOST_COLUMNS, Math.max(header?.cells.length ?? 0, widest(body.rows)));
+  const others = range(width).filter((at) => !ends.includes(at));
+  const allPairs = others.length > 0 && listsAllPairs(body);
+  const rules: Rule[] = [];
+  const ignored: (string | number)[] = [];
+  for (const at of others) {
+    const column = columnAt(body, at);
+    const { key, name, flags } = column;
+    const direction = at === chosen?.[2] ? undefined : directionRule(column, notes);
+    const no = flags === "words" && !chosen && key !== "selected" && body.rows.find(({ cells }) => saysNo(cells[at]));
+    if (direction) rules.push(direction);
+    else if (at === chosen?.[2] || tellsPresence(column, allPairs, others.length === 1)) {
+      rules.unshift(presenceRule(column, body.rows, notes));
+    } else if (no) {
+      const pair = ends.map((end) => end + 1);
+      const remedy = `Set the columns option to ${pair},${at + 1} to leave such rows out, or to ${pair} to keep them.`;
+      rejectLine(no.line, `The column ${name} may say that this row is no link, or something else about it. ${remedy}`);
+    } else if (mayMatter(column, allPairs)) {
       notes.add(warning(`Ignored the column ${name}, so every row is a link from its first agent to its second.`));
     } else ignored.push(name);
   }

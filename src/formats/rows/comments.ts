@@ -6,10 +6,13 @@ import type { NetworkBuilder } from "../read/builder.ts";
 import { type Line, splitLines } from "../read/lines.ts";
 import { warning } from "../read/notes.ts";
 import { onLines, rejectLine } from "../read/place.ts";
+import { type Row, rowText, type Sheet } from "./sheet.ts";
 
 export interface Lines {
   /** Every line of the text. One that holds no fields is empty. */
-  readonly lines: string[];
+  readonly lines: readonly string[];
+  /** The same lines, with their comments. */
+  readonly whole: readonly string[];
   /** The lines that are a comment and nothing else. */
   readonly comments: readonly Line[];
   readonly dicts: ReadonlyMap<number, string>;
@@ -25,7 +28,7 @@ const HASH_FIELD = /^#(|N\/A|[A-Z/0]+[!?])[,;\t]\S/;
 
 /** Quoted text, which is skipped, or the start of a comment or a dict. "Robot #2" is a name. */
 const TAIL =
-  /"(?!\{(\}|'[^']*':))[^"]*"|(?<=[\s,;])(?<tail>#(?! ?\d+\s*([,;\t]|$))(?<![,;]#(?=\S))|(%|\/\/)\s|"?\{(\}|('[^']{0,200}'|"+[^"]{0,200}"+|\d+):))/g;
+  /"(?!\{(\}|'[^']*':))[^"]*"|(?<=[\s,;])(?<tail>#(?! ?\d+\s*([,;\t]|$))(?<![,;]#(?=\S))|(%|\/\/)\s|"?\{(\}|('[^']{0,200}'|""?[^"]{0,200}""?|\d+):))/g;
 
 function tailOf(line: string): RegExpExecArray | undefined {
   TAIL.lastIndex = 0;
@@ -42,8 +45,9 @@ export function cleanLines(text: string): Lines {
     .replace(/[\u200b\u200e\u200f\u2060]/g, "")
     .replace(/[^\S\n\t ]/g, " ")
     .replace(/(?<![^\s,;])[０-９]+(?![^\s,;])/g, (digits) => digits.normalize("NFKC"));
-  const lines = splitLines(tidy);
-  lines.forEach((whole, at) => {
+  const all = splitLines(tidy);
+  const lines = [...all];
+  all.forEach((whole, at) => {
     const isComment = COMMENT_LINE.test(whole) && !HASH_FIELD.test(whole);
     const start = isComment ? 0 : tailOf(whole)?.index;
     if (start === undefined) return;
@@ -60,20 +64,29 @@ export function cleanLines(text: string): Lines {
   });
   const notes =
     commented.length > 0 ? [`Ignored the comment${commented.length > 1 ? "s" : ""} ${onLines(commented)}.`] : [];
-  return { lines, comments, dicts, notes };
+  return { lines, whole: all, comments, dicts, notes };
 }
 
 const SYMMETRY = /\b(un-?directed|sym|symmetric|bi-?directional|both (ways|directions)|directed\W+(false|no))\b/i;
 /** Words that make a comment more than a plain statement that the links run both ways. */
-const HEDGE = /\b(not?|non|false|some|except|if|unless|or|from|was|directed(?!\W+(false|no)\b))\b|n't|--\w|\?/i;
+const HEDGE =
+  /\b(not?|non|false|some|except|if|unless|or|directed(?!\W+(false|no)\b))\b|\b(from|was)\b.*(directed|sym)|n't|--\w|\?/i;
 
 /** KONECT's "% links agents agents", Octave's "# rows: 5", and the sizes that MATLAB and SciPy print. */
 const NUMBERED = /^% \d+ (\d+) \1$|^# rows: (\d+)$|^(\d+) ?[x×] ?\3 |shape \((\d+), \4\)/;
 const COUNTED = /\b(?:nodes|vertices|agents): ?(\d+)|\b(\d+) (?:nodes|vertices|agents)\b/i;
 
 /** Obeys or reports what the comments and titles of a list or a matrix say about its direction and its size. */
-export function followComments(builder: NetworkBuilder, comments: readonly Line[]): void {
-  for (const { line, text } of comments.slice(0, 100)) {
+export function followComments(
+  builder: NetworkBuilder,
+  { comments = [] }: Sheet,
+  titles: readonly Row[],
+): NetworkBuilder {
+  for (const { line, text: whole } of [
+    ...comments.slice(0, 100),
+    ...titles.map((row) => ({ line: row.line, text: rowText(row) })),
+  ]) {
+    const text = whole.slice(0, 300);
     const says = `Line ${line} says ${quote(text)}`;
     if (/^% bip\b/.test(text)) {
       reject("", "This is a bipartite KONECT file, whose two columns number different things. Give each its own name.");
@@ -95,4 +108,5 @@ export function followComments(builder: NetworkBuilder, comments: readonly Line[
     } else
       builder.notes.add(warning(`${says}, but the rows name fewer. An agent without links needs a line of its own.`));
   }
+  return builder;
 }

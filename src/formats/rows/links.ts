@@ -6,10 +6,10 @@ import { NetworkBuilder } from "../read/builder.ts";
 import { warning } from "../read/notes.ts";
 import { firstFew, onLines, rejectLine } from "../read/place.ts";
 import { RELATION } from "../read/words.ts";
+import type { LinkBody } from "./body.ts";
 import { followColumns } from "./columns.ts";
-import type { LinkBody } from "./header.ts";
 import { listIn } from "./literal.ts";
-import { isNumber, isWhole, namesIn, numberIn, type Row, type Sheet } from "./sheet.ts";
+import { isNumber, isWhole, linksOf, namesIn, numberIn, overlap, type Row, type Sheet } from "./sheet.ts";
 
 /** A network, and the rows that made it, each cut down to an agent and those it observes. */
 export interface Listed {
@@ -34,22 +34,16 @@ function withListsOpened(lists: readonly Row[], marks: RegExp | undefined, build
   const heads = namesIn(lists, 0);
   const [bracketed, marked] = [[...heads].some(listIn), [...heads].some((head) => marks?.test(head))];
   const open = (cell: string): string[] | undefined => {
-    const parts =
-      marks && !marked && marks.test(cell)
-        ? cell
-            .split(marks)
-            .map((part) => part.trim())
-            .filter(Boolean)
-        : [];
-    return (bracketed ? undefined : listIn(cell)) ?? (parts.some((part) => heads.has(part)) ? parts : undefined);
+    const parts = marks && !marked && marks.test(cell) ? cell.split(marks).flatMap((part) => part.trim() || []) : [];
+    return (bracketed ? undefined : listIn(cell)) ?? (overlap(parts, heads) ? parts : undefined);
   };
   if (!lists.some(({ cells }) => cells.some((cell, at) => at > 0 && open(cell)))) return lists;
   builder.notes.add("Took each name in a field that lists several.");
   return lists.map((row) => ({ ...row, cells: row.cells.flatMap((cell, at) => (at > 0 && open(cell)) || cell) }));
 }
 
-/** Warns of names that may be slips: two spellings of one, and numbers that were passed over. */
-function noteSlips({ agents, notes }: NetworkBuilder): void {
+/** Warns of names that may be slips: two spellings of one, numbers that were passed over, and agents without links. */
+export function noteSlips({ builder: { agents, notes }, lists }: Listed): void {
   const firsts = new Map<string, string>();
   const pairs = agents.flatMap((name) => {
     const key = isNumber(name) ? String(numberIn(name)) : name.normalize("NFKC").toLowerCase().replace(/\.$/, "");
@@ -65,19 +59,14 @@ function noteSlips({ agents, notes }: NetworkBuilder): void {
       warning(`The agents' numbers skip ${firstFew(missing)}. An agent without links needs a line of its own.`),
     );
   }
-}
-
-export function noteLoners({ builder, lists }: Listed): void {
-  const linked = namesIn(
-    lists.filter(({ cells }) => cells.length > 1),
-    0,
-    Infinity,
-  );
+  const linked = namesIn(linksOf(lists), 0, Infinity);
   const loners = lists.filter(({ cells }) => cells.length === 1 && !linked.has(cells[0]));
   const names = [...namesIn(loners, 0)].map(quote);
-  noteSlips(builder);
-  if (loners.length > 0)
-    builder.notes.add(warning(`Agents without links ${onLines(loners.map(({ line }) => line))}: ${firstFew(names)}.`));
+
+  if (loners.length === 0) return;
+  const note = `Agents without links ${onLines(loners.map(({ line }) => line))}: ${firstFew(names)}.`;
+  // A separator after a name says that it is an agent. Without one, it might be a title or a remark.
+  notes.add(loners.some(({ width }) => width === 1) ? warning(note) : note);
 }
 
 function build(builder: NetworkBuilder, given: readonly Row[], marks?: RegExp): Listed {
@@ -107,7 +96,7 @@ function builderFor(sheet: Sheet, body: LinkBody): NetworkBuilder {
   return builder;
 }
 
-const DICT_ENTRY = /['"]([^'"]+)['"]+: ['"]*([^,'"}]*)/g;
+const DICT_ENTRY = /['"]([^'"]{1,100})['"]{1,2}: ?['"]{0,2}([^,'"}]*)/g;
 
 export function readEdgeList(sheet: Sheet, body: LinkBody): Listed {
   const { header, ends } = body;
@@ -129,7 +118,7 @@ export function readEdgeList(sheet: Sheet, body: LinkBody): Listed {
         'There are more than two words before the braces, so names have spaces. Save it with delimiter=",".',
       );
     }
-    if (!to && dict && !rows[0].dict) {
+    if (dict && !rows[0].dict && cells.length < rows[0].cells.length) {
       rejectLine(line, "This looks like a multiline adjacency list. Save it with write_adjlist instead.");
     }
     if (!to) return [{ ...row, cells: [from] }];
@@ -137,7 +126,7 @@ export function readEdgeList(sheet: Sheet, body: LinkBody): Listed {
     const course = (dict && statedCourse(builder, entries)) || courseOf(row);
     const link = (...pair: string[]): Row => ({ line, cells: pair, width: row.width });
     if (course === "forward") return [cells.length === 2 && ends[0] === 0 ? row : link(from, to)];
-    if (course === "absent") return [from, to].map((name) => ({ line, cells: [name], width: 0 }));
+    if (course === "absent") return [from, to].map((name) => link(name));
     const backs = (listIn(to) ?? [to]).map((name) => link(name, from));
     return course === "both" ? [link(from, to), ...backs] : backs;
   });

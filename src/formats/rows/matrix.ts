@@ -6,9 +6,32 @@ import { NetworkBuilder } from "../read/builder.ts";
 import { warning } from "../read/notes.ts";
 import { rejectLine } from "../read/place.ts";
 import { namesTarget, truthOf } from "../read/words.ts";
-import { titleNote } from "./header.ts";
-import { entryIn, type Layout } from "./matrix-layout.ts";
-import { columnOf, countsUp, overlap, type Row, type Sheet } from "./sheet.ts";
+import { titleNote } from "./body.ts";
+import { laplacianSign } from "./laplacian.ts";
+import { columnOf, countsUp, overlap, type Row, type Sheet, weightIn } from "./sheet.ts";
+
+export interface Layout {
+  readonly titles: readonly Row[];
+  /** The row of column labels, without the corner. */
+  readonly header?: Row;
+  readonly rows: readonly Row[];
+  /** 1 if each row starts with its label, else 0. */
+  readonly indent: 0 | 1;
+}
+
+/** An entry's value. Besides numbers, spreadsheets hold truth values, crosses, dashes and blanks. */
+export function entryIn(cell: string): number {
+  const value = weightIn(cell);
+  if (!Number.isNaN(value)) return value;
+  if (/^(true|yes|x|✓|wahr|vrai)$/i.test(cell)) return 1;
+  return /^(|false|no|[-–.·⋅]|falsch|faux)$/i.test(cell) ? 0 : Number.NaN;
+}
+
+/** Once the rows are known to be a matrix, words such as "Y" and "N" are entries too, and cannot be labels. */
+function valueIn(cell: string = ""): number {
+  const value = entryIn(cell);
+  return Number.isNaN(value) ? Number(truthOf(cell)) : value;
+}
 
 const CROSSTAB =
   " If agents that nobody observes, or that observe nobody, were left out, set the format option to matrix.";
@@ -80,29 +103,6 @@ function addAgents(
   return labels.map((label) => builder.agent(label, header.line));
 }
 
-/**
- * The sign of the links in a Laplacian, D − A or A − D, and 1 for any other matrix. Its rows or its columns sum to 0,
- * unless it is normalised to a diagonal of 1s.
- */
-function signOfLinks(
-  values: readonly Float64Array[],
-  columns: readonly number[],
-): { sign: number; laplacian: boolean } {
-  const isZero = (list: ArrayLike<number> & Iterable<number>): boolean =>
-    Math.abs([...list].reduce((sum, value) => sum + value, 0)) <=
-    0.011 * [...list].reduce((sum, value) => sum + Math.abs(value), 0);
-  if (!values.some((row) => row.some((value) => value < 0))) return { sign: 1, laplacian: false };
-  const balanced = values.every(isZero) || columns.every((_, at) => isZero(values.map((row) => row[at])));
-  const normalised = values.every(
-    (row, from) => [0, 1].includes(Math.fround(row[columns.indexOf(from)])) && row.every((value) => value > -1.001),
-  );
-  const fits = (sign: number): boolean =>
-    values.every((row, from) => row.every((value, at) => sign * value * (columns[at] === from ? -1 : 1) >= 0));
-  const hasDiagonal = values.some((row, from) => row[columns.indexOf(from)] !== 0);
-  const sign = hasDiagonal && [-1, 1].find((sign) => fits(sign) && (balanced || (sign < 0 && normalised)));
-  return { sign: sign || 1, laplacian: Boolean(sign) };
-}
-
 /** `asWritten`, the caller has named the format, so the rows and the columns may have different labels. */
 export function readMatrix(sheet: Sheet, layout: Layout, asWritten: boolean): NetworkBuilder {
   const { titles, header, rows, indent } = layout;
@@ -120,18 +120,18 @@ export function readMatrix(sheet: Sheet, layout: Layout, asWritten: boolean): Ne
       `${quote(total)} looks like a total. Remove it, or set the format option to matrix if it is an agent.`,
     );
   }
-  const valueIn = (cell: string = ""): number => (Number.isNaN(entryIn(cell)) ? Number(truthOf(cell)) : entryIn(cell));
-  const hasMinus = rows.some(({ cells }) => cells.some((cell, at) => at >= indent && valueIn(cell) < 0));
-  const { sign, laplacian } = signOfLinks(
-    hasMinus ? rows.map(({ cells }) => Float64Array.from(columns, (_, at) => valueIn(cells[at + indent]))) : [],
-    columns,
+
+  const hasMinus = rows.some(({ cells }) =>
+    cells.some((cell, at) => at >= indent && /^[-−]./.test(cell) && valueIn(cell) < 0),
   );
+  const valuesOf = ({ cells }: Row): number[] => columns.map((_, at) => valueIn(cells[at + indent]));
+  const laplacian = hasMinus ? laplacianSign(rows.map(valuesOf), columns) : undefined;
   const found = { ones: false, markLine: 0, weights: false, zeros: false, blankLine: 0 };
   rows.forEach(({ cells, line }, from) => {
     columns.forEach((to, column) => {
       const cell = cells[column + indent] ?? "";
       if (from === to && (laplacian || /^(NA|NaN|Inf)$/i.test(cell))) return;
-      const value = sign * valueIn(cell);
+      const value = (laplacian ?? 1) * valueIn(cell);
       if (!(value >= 0 && value < Infinity)) {
         const cause = value < 0 ? "is negative, but the matrix is not a Laplacian" : "is not a number";
         rejectLine(line, `Entry ${column + 1}, ${quote(cell)}, ${cause}. Write 1 for a link and 0 for none.`);
@@ -149,13 +149,12 @@ export function readMatrix(sheet: Sheet, layout: Layout, asWritten: boolean): Ne
   if (found.blankLine && found.zeros) {
     rejectLine(found.blankLine, "An entry is empty, though others are 0. Fill it in: 1 for a link, and 0 for none.");
   }
-  const corner =
-    header && indent === 1 && sheet.rows[titles.length].cells.length > header.cells.length
-      ? sheet.rows[titles.length].cells[0]
-      : "";
+  const { cells: top } = sheet.rows[titles.length];
+  const corner = header && top.length > header.cells.length ? top[0] : "";
+  const naming = header || indent ? "Agents are named by the labels." : "Agents are numbered from 1.";
   const weights = "Ignored the weights: every entry other than 0 is a link.";
   builder.notes.add(
-    `Row i marks the agents that agent i observes, and the diagonal is ignored. Agents are ${header || indent ? "named by the labels" : "numbered from 1"}.`,
+    `Row i marks the agents that agent i observes, and the diagonal is ignored. ${naming}`,
     ...sheet.notes,
     titleNote(titles),
     laplacian && warning("Took the matrix for a Laplacian: each entry off the diagonal that is not 0 is a link."),

@@ -87,6 +87,9 @@ export const isWhole = (cell?: string): boolean => Number.isInteger(numberIn(cel
 export const widest = (rows: readonly Row[]): number =>
   rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
 
+/** The rows that have more than one field. */
+export const linksOf = (rows: readonly Row[]): Row[] => rows.filter(({ cells }) => cells.length > 1);
+
 export const columnOf = (rows: readonly Row[], column: number): string[] =>
   rows.map(({ cells }) => cells[column] ?? "");
 

@@ -7,6 +7,7 @@ import { namedAxes, namedEnds } from "../read/words.ts";
 import { arrowSheet, hasArrows } from "./arrows.ts";
 import { cleanLines, type Lines } from "./comments.ts";
 import { literalSheet, tupleSheet } from "./literal.ts";
+import { markdownSheet, RULE } from "./markdown.ts";
 import { columnOf, countsUp, isNumber, type Row, rowCollector, type Sheet } from "./sheet.ts";
 
 const SEPARATORS: Readonly<Record<string, string>> = {
@@ -22,8 +23,6 @@ const UNPAIRED = "A quotation mark on this line is not closed, or has more text 
 const HEAD = /^([^:,;\t]+):(?= |\t|$|[[{])/;
 /** Excel's first line that names the separator. */
 const DECLARED = /^"?sep=([\t;,| ])"?\s*$/i;
-/** The line under a header in Markdown and in what databases and MATLAB print. */
-const RULE = /^(?=.*(---|___|===|[|:]-+[|:]|\| -+ \|))[-_=+|:\s]+$/;
 /** Fields that hold separators without being quoted: a node of one of NetworkX's grids, and a list that ends a line. */
 const BRACKETED =
   /"[^"]*"|(?<=^|[\s,;])\(-?[\d.]+(?:, ?-?[\d.]+){1,9}\)(?=$|[\s,;])|(?<=[\s,;:])(?:\[[^[\]]*\]|\{[^{}]*\})(?=\s*$)/g;
@@ -49,7 +48,12 @@ function findSeparator(lines: readonly string[]): string {
   }
   const isNumeric = (line: string): boolean =>
     /^\s*([^\s,]+\s+){2,40}-?\d+,\d+\s*$|^\s*(\S+\s+)?-?\d+,\d+(\s+-?\d+(,\d+)?)+\s*$/.test(line);
-  const onlyInTitle = split.length === 1 && split[0] === bare[0] && spaced.length > 1 && /\S \S/.test(bare[0]);
+  const onlyInTitle =
+    split.length === 1 &&
+    split[0] === bare[0] &&
+    spaced.length > 1 &&
+    /\S \S/.test(bare[0]) &&
+    bare[0].includes(`${separator} `);
   const decimalCommas =
     separator === "," && split.every(isNumeric) && !split.every((line) => /^\d+,\d+( \d+)*$/.test(line));
   // A header of two words that lacks the separator, above fields that list several agents.
@@ -62,7 +66,7 @@ function findSeparator(lines: readonly string[]): string {
   return decimalCommas || onlyInTitle || headed ? " " : separator;
 }
 
-export function splitAtSpaces(text: string, line: number): string[] {
+function splitAtSpaces(text: string, line: number): string[] {
   if (!text.includes('"')) return text.trim().split(/\s+/);
   return (text.match(/"(?:[^"]|""){0,100000}"(?!\S)|\S+/g) ?? []).map((word) => {
     if (!word.startsWith('"')) return word;
@@ -140,33 +144,13 @@ function checkComments({ comments }: Lines, rows: readonly Row[]): void {
   }
 }
 
-/** Markdown's rows, whose header stands above the rule. The text around them is left out. */
-function markdownSheet({ lines, comments, notes }: Lines, rule: number): Sheet {
-  const { rows, add } = rowCollector();
-  let at = rule - 1;
-  for (; lines[at]?.includes("|") || RULE.test(lines[at] ?? ""); at++) {
-    const fields = lines[at]
-      .trim()
-      .replace(/^\||(?<!\\)\|$/g, "")
-      .split(/(?<!\\)\|/);
-    const bare = fields.map((field) =>
-      field
-        .trim()
-        .replace(/^(\*\*|`)(.+)\1$/, "$2")
-        .replace(/\\([|_*])/g, "$1"),
-    );
-    if (!RULE.test(lines[at])) add(bare, at + 1);
-  }
-  const later = lines.findIndex((line, other) => other > at && line.includes("|"));
-  if (later >= 0)
-    rejectLine(later + 1, "More rows start here, apart from those above. Keep one set of rows in the file.");
-  const prose = lines.flatMap((text, other) => (text.trim() && !text.includes("|") ? [{ line: other + 1, text }] : []));
-  return {
-    rows,
-    header: rows[0]?.line === rule,
-    comments: [...comments, ...prose],
-    notes: ["Read the rows of Markdown.", ...notes],
-  };
+/** Lines such as "a: b, c". */
+function splitHeaded(given: readonly string[]): Row[] {
+  const lines = given.map((line) => line.trimEnd().replace(/[;,]$/, ""));
+  const rests = lines.map((line) => line.replace(HEAD, "").replace(/"[^"]*"/g, "x"));
+  const separator = [..."\t;,"].find((mark) => rests.some((rest) => rest.trim().includes(mark))) ?? " ";
+  const quoted = (line: string): string => line.replace(HEAD, (_, name) => `"${name.replaceAll('"', "")}"${separator}`);
+  return splitFields(lines.map(quoted), separator);
 }
 
 function fieldSheet(cleaned: Lines, given: string | undefined): Sheet {
@@ -179,21 +163,8 @@ function fieldSheet(cleaned: Lines, given: string | undefined): Sheet {
           .replace(/(?<!\S)\[(?:,(\d+)|(\d+),)\](?!\S)/g, "$1$2")
           .replace(BRACKETED, (found) => (found[0] === '"' ? found : `"${found.replaceAll('"', '""')}"`)),
   );
-  if (lines.every((line) => line.trim() === "" || HEAD.test(line))) {
-    const rests = lines.map((line) =>
-      line
-        .replace(HEAD, "")
-        .replace(/"[^"]*"|[;,]\s*$/g, "x")
-        .trim(),
-    );
-    const separator = [..."\t;,"].find((mark) => rests.some((rest) => rest.includes(mark))) ?? " ";
-    const quoted = (_: string, name: string): string => `"${name.replaceAll('"', "")}"${separator}`;
-    const rows = splitFields(
-      lines.map((line) => line.replace(/[;,]\s*$/, "").replace(HEAD, quoted)),
-      separator,
-    );
-    return { rows, formats: ["adjlist"], comments, notes };
-  }
+  if (lines.every((line) => line.trim() === "" || HEAD.test(line)))
+    return { rows: splitHeaded(lines), formats: ["adjlist"], comments, notes };
   // NetworkX dates its adjacency lists, and nothing else that it writes.
   const dated = comments.some(({ text }) => /^# GMT \w{3} \w{3} /.test(text));
   if (dated && dicts.size > 0) reject("", "This is a multiline adjacency list. Save it with write_adjlist instead.");
@@ -217,14 +188,10 @@ export function splitSheet(text: string, format?: RowFormat, separator?: string)
   const literal = separator || format === "arrows" ? undefined : literalSheet(text);
   if (literal) return literal;
   const cleaned = cleanLines(text);
-  const { lines } = cleaned;
-  const rule = lines.findIndex((line, at) => RULE.test(line) && /[|+]/.test(line) && lines[at - 1]?.includes("|"));
-  const sheet =
-    format === "arrows" || (!format && hasArrows(lines))
-      ? arrowSheet(cleaned)
-      : rule > 0
-        ? markdownSheet(cleaned, rule)
-        : (tupleSheet(cleaned) ?? fieldSheet(cleaned, separator));
+  const arrows = format === "arrows" || (!format && hasArrows(cleaned.lines));
+  const sheet = arrows
+    ? arrowSheet(cleaned)
+    : (markdownSheet(cleaned) ?? tupleSheet(cleaned) ?? fieldSheet(cleaned, separator));
   if (sheet.rows.length === 0) reject("", "The file has only comments and blank lines.");
   checkComments(cleaned, sheet.rows);
   return sheet;
