@@ -8,8 +8,6 @@ import type { DesignRequest, EvaluateRequest } from "../../src/model/request.ts"
 
 export type SolveRequest = DesignRequest | EvaluateRequest;
 
-export type Problem = SolveRequest;
-
 /** A request and, for a drawn network, where each of its agents, or each of its classes, stands. */
 export type DrawnRequest = SolveRequest & { readonly positions?: readonly (readonly [number, number])[] };
 

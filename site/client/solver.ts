@@ -1,47 +1,34 @@
 /** The solver that pages use: the edge service first, then the same code in a Web Worker. It imports neither zod nor GLPK. */
-import type { DesignRequest, EvaluateRequest } from "../../src/model/request.ts";
 import type { Kind, Result } from "../../src/model/result.ts";
 import type { Verdict } from "../../src/proof/verify.ts";
 import type { Progress } from "../../src/solve/options.ts";
 import type { StudyProgress } from "../../src/studies/options.ts";
-import type { Play, PlayRequest } from "../../src/studies/play/schema.ts";
-import type { Robustness, RobustnessRequest } from "../../src/studies/robustness/schema.ts";
+import type { AnyPlay, AnyPlayRequest } from "../../src/studies/play/schema.ts";
+import type { AnyRobustness, AnyRobustnessRequest } from "../../src/studies/robustness/schema.ts";
 import type { Sweep, SweepRequest } from "../../src/studies/sweep/schema.ts";
 import { type Job, savedToken, watchJob } from "./jobs.ts";
-import type { LinkState, Problem } from "./link.ts";
+import type { LinkState, SolveRequest } from "./link.ts";
+import { describeRunner, type Runner } from "./runner.ts";
 import { ServiceError, send } from "./service.ts";
 import { type CallOptions, runInWorker } from "./worker-pool.ts";
 import type { Call } from "./worker-protocol.ts";
 
-/** Where a call runs. `because` is null in the browser when the caller asked for it. */
-export type Runner =
-  { readonly where: "service" } | { readonly where: "browser"; readonly because: ServiceError | null };
-
 export interface ClientOptions<Step = Progress> extends CallOptions<Step> {
   /** Called before the service is asked, and again if the call moves to the browser. Only there is progress reported. */
   readonly onRunner?: (runner: Runner) => void;
-  /** The earlier name of `onRunner`. */
-  readonly onVenue?: (runner: Runner) => void;
   /** Leaves the service out. So does a `budget`, since the service keeps its own. */
   readonly inBrowser?: boolean;
 }
 
 export type StoredResult = Result & { readonly id: string; readonly url: string };
 
-/** A sentence's end that says where a call ran: "Solved " + "in this browser, because the service cannot be reached". */
-export function describeRunner(runner: Runner): string {
-  if (runner.where === "service") return "by the service";
-  return runner.because ? `in this browser, because ${runner.because.message}` : "in this browser";
-}
+export { describeRunner, type Runner };
 
-export type Venue = Runner;
-export const describeVenue = describeRunner;
-
-export const kindOf = (request: Problem): Kind => ("utility" in request ? "evaluate" : "design");
+export const kindOf = (request: SolveRequest): Kind => ("utility" in request ? "evaluate" : "design");
 
 async function run<Answer, Step>(call: Call, request: unknown, options: ClientOptions<Step> = {}): Promise<Answer> {
   let because: ServiceError | null = null;
-  const { onRunner = options.onVenue } = options;
+  const { onRunner } = options;
   if (!options.inBrowser && !options.budget) {
     onRunner?.({ where: "service" });
     try {
@@ -60,16 +47,15 @@ async function run<Answer, Step>(call: Call, request: unknown, options: ClientOp
  * as well, or the reason of `options.signal` as soon as that is aborted.
  *
  * @example
- * const result = await solver.design(request, { signal, onProgress, onRunner });
+ * const result = await solver.solve(request, { signal, onProgress, onRunner });
  */
 export const solver = {
-  design: (request: DesignRequest, options?: ClientOptions): Promise<Result> => run("design", request, options),
-  evaluate: (request: EvaluateRequest, options?: ClientOptions): Promise<Result> => run("evaluate", request, options),
   /** Evaluates a request that has a utility, and designs for one that has none. */
-  solve: (request: Problem, options?: ClientOptions): Promise<Result> => run(kindOf(request), request, options),
-  robustness: (request: RobustnessRequest, options?: ClientOptions<StudyProgress>): Promise<Robustness> =>
+  solve: (request: SolveRequest, options?: ClientOptions): Promise<Result> => run(kindOf(request), request, options),
+  robustness: (request: AnyRobustnessRequest, options?: ClientOptions<StudyProgress>): Promise<AnyRobustness> =>
     run("robustness", request, options),
-  play: (request: PlayRequest, options?: ClientOptions<StudyProgress>): Promise<Play> => run("play", request, options),
+  play: (request: AnyPlayRequest, options?: ClientOptions<StudyProgress>): Promise<AnyPlay> =>
+    run("play", request, options),
   /** Always in the browser, since the service could give the rows only all at once. */
   sweep: (request: SweepRequest, options?: ClientOptions<StudyProgress>): Promise<Sweep> =>
     run("sweep", request, { ...options, inBrowser: true }),
@@ -89,12 +75,6 @@ export function verify(result: Result, { signal }: { readonly signal?: AbortSign
 function stored(result: Result, why?: string | null): StoredResult {
   if (!result.id || !result.url) throw new ServiceError("not-stored", why);
   return { ...result, id: result.id, url: result.url };
-}
-
-/** Has the service solve and keep a request, for a short link. Rejects with a `ServiceError` if it will not. */
-export async function store(request: Problem, signal?: AbortSignal): Promise<StoredResult> {
-  const { answer, response } = await send<Result>("POST", kindOf(request), { body: request, signal });
-  return stored(answer, response.headers.get("X-Not-Stored"));
 }
 
 /**

@@ -1,19 +1,19 @@
-/** Keeps a page's state in its address, in the form of the designer's links. */
+/** Keeps a page's state in its address, in the form of the designer's links. Their packer is fetched when first needed. */
 import { useEffect } from "preact/hooks";
-import { fragmentOf, holdsProblem } from "../client/link.ts";
 
-export function writeAddress(state: object, method: "pushState" | "replaceState"): void {
-  const fragment = fragmentOf(state);
+export async function writeAddress(state: object, method: "pushState" | "replaceState"): Promise<void> {
+  const fragment = (await import("../client/link.ts")).fragmentOf(state);
   if (fragment !== location.hash) history[method](null, "", location.pathname + fragment);
 }
 
-/** Calls `open` with the fragment that the page loads with or is taken to, or with "" on a return to none. */
-export function useAddress(open: (fragment: string) => void): void {
+/** Calls `open` with each fragment that the page is taken to, or with "" on a return to none. `atLoad` includes the first. */
+export function useAddress(open: (fragment: string) => void, atLoad: boolean = true): void {
   useEffect(() => {
-    const follow = (): void => {
-      if (location.hash === "" || holdsProblem(location.hash)) open(location.hash);
+    const follow = async (): Promise<void> => {
+      const { hash } = location;
+      if (hash === "" || (await import("../client/link.ts")).holdsProblem(hash)) open(hash);
     };
-    if (location.hash) follow();
+    if (atLoad && location.hash) void follow();
     addEventListener("hashchange", follow);
     return () => removeEventListener("hashchange", follow);
   }, []);

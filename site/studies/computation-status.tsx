@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { formatCount } from "../../src/model/errors.ts";
-import { describeRunner } from "../client/solver.ts";
+import { describeRunner } from "../client/runner.ts";
 import { messageOf } from "../components/controls/message.ts";
 import type { Computation, ComputationState } from "./use-computation.ts";
 

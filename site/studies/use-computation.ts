@@ -1,4 +1,5 @@
 import { useRef, useState } from "preact/hooks";
+import type { Progress } from "../../src/solve/options.ts";
 import type { StudyProgress } from "../../src/studies/options.ts";
 import type { ClientOptions, Runner } from "../client/solver.ts";
 
@@ -12,9 +13,14 @@ export interface Computation<Answer> {
   readonly state: ComputationState;
   /** The last answer. It stays while the next computation runs, and if that one fails. */
   readonly answer: Answer;
-  start(work: (options: ClientOptions<StudyProgress>) => Promise<Answer>): Promise<void>;
+  start(work: (options: ClientOptions<StudyProgress | Progress>) => Promise<Answer>): Promise<void>;
   cancel(): void;
+  /** Cancels without a word, when what was asked no longer matters. */
+  reset(): void;
 }
+
+/** Progress is shown this often at most, since a page may draw its plot again each time. */
+const REDRAW_MS = 150;
 
 /** Runs one computation at a time. Starting another cancels it, so that a late answer never replaces a newer one. */
 export function useComputation<Answer>(first: Answer): Computation<Answer> {
@@ -27,8 +33,15 @@ export function useComputation<Answer>(first: Answer): Computation<Answer> {
     running.current = new AbortController();
     const { signal } = running.current;
     let runner: Runner | undefined;
-    const report = (progress?: StudyProgress): void => {
-      if (!signal.aborted) setState({ phase: "running", runner, progress });
+    let latest: StudyProgress | undefined;
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const report = (): void => {
+      timer = undefined;
+      if (!signal.aborted) setState({ phase: "running", runner, progress: latest });
+    };
+    const onProgress = (progress: StudyProgress | Progress): void => {
+      if ("total" in progress) latest = progress;
+      timer ??= setTimeout(report, REDRAW_MS);
     };
     const onRunner = (next: Runner): void => {
       runner = next;
@@ -36,17 +49,19 @@ export function useComputation<Answer>(first: Answer): Computation<Answer> {
     };
     report();
     try {
-      const found = await work({ signal, onRunner, onProgress: report });
+      const found = await work({ signal, onRunner, onProgress });
       if (signal.aborted) return;
       setAnswer(found);
       setState({ phase: "done", runner });
     } catch (error) {
       if (!signal.aborted) setState({ phase: "failed", error });
+    } finally {
+      clearTimeout(timer);
     }
   };
-  const cancel = (): void => {
+  const end = (phase: "idle" | "cancelled") => (): void => {
     running.current?.abort();
-    setState({ phase: "cancelled" });
+    setState({ phase });
   };
-  return { state, answer, start, cancel };
+  return { state, answer, start, cancel: end("cancelled"), reset: end("idle") };
 }

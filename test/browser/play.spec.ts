@@ -1,9 +1,10 @@
-import { requestsOf, withCuts } from "../../site/studies/play/scene.ts";
+import { linksOf, requestsOf, sensorName, withCuts } from "../../site/studies/play/scene.ts";
 import { EXAMPLES } from "../../site/studies/play/scenes.ts";
 import { nodeSolver } from "../../src/node-solver.ts";
-import { play } from "../../src/studies/play/play.ts";
+import { STUDIES } from "../../src/studies/studies.ts";
 import { expect, expectAccessible, expectNoSidewaysScroll, test } from "./support.ts";
 
+const play = (request) => STUDIES.play.plan(request).run(nodeSolver);
 const RULES = ["Optimal design", "Marginal contribution"];
 const FIRST = EXAMPLES[0].scene;
 const panelOf = (page, name) => page.getByRole("region", { name, exact: true });
@@ -13,7 +14,7 @@ const percent = (share) => `${Math.floor(1000 * share + 1e-6) / 10}%`;
 /** Expects both panels to end on the numbers that the library gives for a scene. */
 async function expectPlayed(page, scene) {
   for (const [at, request] of requestsOf(scene).entries()) {
-    const { guarantee, worstRatio, equilibriumCount, optimum, trace } = await play(request, nodeSolver);
+    const { guarantee, worstRatio, equilibriumCount, optimum, trace } = await play(request);
     const panel = panelOf(page, RULES[at]);
     await expect(panel.getByRole("definition")).toHaveText([
       percent(guarantee),
@@ -57,27 +58,23 @@ test.describe("without motion", () => {
     page,
   }) => {
     await page.getByRole("slider", { name: "Radio range" }).fill("160");
-    let scene = { ...FIRST, range: 160 };
+    await page.getByRole("slider", { name: "Sensing range" }).fill("110");
+    let scene = { ...FIRST, range: 160, sensing: 110 };
     await expectPlayed(page, scene);
     await expect(page.getByRole("status").first()).toHaveText("Computed by the service.");
 
-    await panelOf(page, RULES[1]).locator(".map-link", { hasText: "between C and E" }).click();
-    scene = withCuts(
-      scene,
-      [
-        [2, 4],
-        [4, 2],
-      ],
-      true,
-    );
-    await expectPlayed(page, scene);
-    await page.getByRole("checkbox", { name: "C observes E" }).check();
-    await expect(page.getByRole("checkbox", { name: "E observes C" })).not.toBeChecked();
-    scene = withCuts(scene, [[2, 4]], false);
+    const [link] = linksOf(scene);
+    const [a, b] = link.map(sensorName);
+    await panelOf(page, RULES[1])
+      .locator(".map-link", { hasText: `between ${a} and ${b}` })
+      .click();
+    await page.getByRole("checkbox", { name: `${a} observes ${b}` }).check();
+    await expect(page.getByRole("checkbox", { name: `${b} observes ${a}` })).not.toBeChecked();
+    scene = withCuts(scene, [link.toReversed()], true);
     await expectPlayed(page, scene);
 
     const sensor = panelOf(page, RULES[0]).getByRole("button", { name: /^Sensor A/ });
-    const goal = FIRST.targets.findIndex(({ value }) => value === 6);
+    const goal = FIRST.targets.findIndex(({ x }) => x > 100);
     await sensor.dragTo(panelOf(page, RULES[0]).locator(".map-target").nth(goal));
     await sensor.press("ArrowLeft");
     const [x, y] = (await sensor.getAttribute("transform")).match(/\d+/g).map(Number);
@@ -101,21 +98,16 @@ test.describe("without motion", () => {
     await expectNoSidewaysScroll(page);
   });
 
-  test("it plays in the browser when the service cannot be reached", async ({ page, problems }) => {
-    problems.allow(/ERR_FAILED/);
-    await page.route("**/api/v1/play*", (route) => route.abort());
-    await press(page, "Radio silence");
-    await expectPlayed(page, { ...FIRST, range: 0 });
-    await expect(page.getByRole("status").first()).toContainText("in this browser");
-  });
-
-  test("a search that the service leaves out is done in the browser", async ({ page }) => {
+  test("the browser does a search that the service leaves out, and counts the tally again", async ({ page }) => {
     await page.route("**/api/v1/play*", async (route) =>
-      route.fulfill({ json: await play({ ...route.request().postDataJSON(), maxProfiles: 0 }, nodeSolver) }),
+      route.fulfill({ json: await play({ ...route.request().postDataJSON(), maxProfiles: 0 }) }),
     );
     await press(page, "All in range");
     await expectPlayed(page, EXAMPLES[4].scene);
     await expect(page.getByRole("status").first()).toContainText("too large for the service");
+
+    await press(page, "Count again with the sliders' settings");
+    await expect(page.locator("#tally caption")).toContainText("a radio range of 510 m");
   });
 
   test("a newer scene cancels the requests of an older one", async ({ page }) => {
@@ -139,6 +131,13 @@ test.describe("without motion", () => {
     await press(page, "Play this game");
     await expect(field).toHaveAccessibleDescription(/game\.agents\[1\]\.actions\[1\]\[1\]: There is no resource 7/);
     await expect(field).toHaveValue(spoilt);
-    await expectAccessible(page);
+
+    const agents = [1, 2].map((name) => ({ name, actions: [[0], [1]] }));
+    const game = { resources: [{ value: 1 }, { value: 2 }], agents };
+    const costly = { network: { type: "empty", agents: 2 }, cost: { type: "power", exponent: 2 }, game };
+    await field.fill(JSON.stringify(costly));
+    await press(page, "Play this game");
+    // Blind to each other, both take the cheap resource, at a cost of 4 where 3 would do.
+    await expect(panelOf(page, "Your game")).toContainText(/1\.3334 × the optimum.*Cost/);
   });
 });

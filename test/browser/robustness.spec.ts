@@ -1,6 +1,6 @@
 import { encodeFragment } from "../../site/client/link.ts";
 import { nodeSolver } from "../../src/node-solver.ts";
-import { robustness } from "../../src/studies/robustness/robustness.ts";
+import { STUDIES } from "../../src/studies/studies.ts";
 import { downloaded, expect, expectAccessible, expectNoSidewaysScroll, test } from "./support.ts";
 
 const ROUTE = "**/api/v1/robustness*";
@@ -15,8 +15,8 @@ test("it opens on Figure 3, and runs a changed study on the service", async ({ p
   // Alone, the 15 agents can all pick one resource: √15 / 15.
   await expect(answerOf(page).getByRole("definition")).toHaveText(["0.2582", "0.2582", "none"]);
 
-  await page.getByLabel("Welfare").selectOption("covering");
-  await page.getByLabel("Tables in use").selectOption("marginal");
+  await page.getByLabel("Welfare", { exact: true }).selectOption("welfare covering");
+  await page.getByLabel("Utility tables").selectOption("marginal");
   await page.getByLabel("Who fails first").fill("9, 4");
   await page.getByLabel("How many").fill("3");
   await press(page, "Run the study");
@@ -36,7 +36,7 @@ test("it opens on Figure 3, and runs a changed study on the service", async ({ p
   await expect(rowOf(page, "1")).toContainText("0.6857");
 });
 
-test("each link is drawn by its cost, and a loss that helps says so", async ({ page }) => {
+test("each link is drawn by the harm of its loss, and a loss that helps says so", async ({ page }) => {
   await page.setViewportSize({ width: 390, height: 800 });
   await page.goto("/robustness/");
   await press(page, "A loss that helps");
@@ -64,7 +64,7 @@ test("it opens the designer's address, keeps its tables, and shows names as text
   });
   await page.goto(`/robustness/#${fragment}`);
   await expect(page.getByRole("rowheader", { name })).toBeVisible();
-  await expect(page.getByLabel("Tables in use")).toHaveValue("given");
+  await expect(page.getByLabel("Utility tables")).toHaveValue("table");
   await page.getByLabel("Failure", { exact: true }).selectOption("isolated");
   await page.getByLabel("Who fails first").fill('["b, c"]');
   await press(page, "Run the study");
@@ -103,23 +103,29 @@ test("a study too large for the service runs in the browser, with progress, and 
   await expect(answerOf(page)).toContainText("15 agents");
 });
 
-test("without the service, the browser gives the same numbers", async ({ page, problems, request }) => {
+test("under a cost and a reach every word turns, and the browser gives the service's numbers", async ({
+  page,
+  problems,
+  request,
+}) => {
   problems.allow(/ERR_FAILED/);
   await page.route(ROUTE, (route) => route.abort());
-  await page.goto("/robustness/");
-  await press(page, "Figure 1, link by link");
+  const problem = { network: { type: "complete", agents: 4 }, cost: { type: "polynomial", degree: 1 } };
+  await page.goto(`/robustness/#${encodeFragment({ ...problem, reach: { most: 3 } })}`);
   await expect(page.getByRole("status")).toHaveText("Computed in this browser, because the service cannot be reached.");
+  await expect(page.getByLabel("Most agents")).toHaveValue("3");
+  await expect(answerOf(page)).toContainText(/assume at most 3 agents.*hurts most: it raises.*lower is better/s);
   const saved = async (name) => JSON.parse((await downloaded(page.getByRole("button", { name }))).text);
   const served = await (await request.post("/api/v1/robustness", { data: await saved("Save the request") })).json();
   const numbers = ({ rows }) =>
     rows.map(({ failed, kept, redesigned }) => [failed, kept.toFixed(8), redesigned.toFixed(8)]);
-  expect(served.rows).toHaveLength(15);
+  expect(served.rows).toHaveLength(12);
   expect(numbers(await saved("Save JSON"))).toEqual(numbers(served));
 });
 
 test("rows that a budget cut short are ranges, until the browser finishes them", async ({ page }) => {
   await page.route(ROUTE, async (route) => {
-    const json = await robustness(route.request().postDataJSON(), nodeSolver, { budget: { work: 0 } });
+    const json = await STUDIES.robustness.plan(route.request().postDataJSON()).run(nodeSolver, { budget: { work: 0 } });
     await route.fulfill({ json });
   });
   await page.goto("/robustness/");

@@ -41,10 +41,13 @@ const DOTTED = "2 3";
 function legendEntries({ series, bands = [], rules = [] }: ChartProps): LegendEntry[] {
   return [
     ...series.map((one, at) => ({ label: one.label, sample: sampleOf(one, at) })),
-    ...bands.map(({ label, color = classColor(0) }) => ({
-      label,
-      sample: <rect y="-5" width="22" height="10" fill={color} fill-opacity="0.2" />,
-    })),
+    // A band that has the name of a series belongs to it.
+    ...bands
+      .filter(({ label }) => !series.some((one) => one.label === label))
+      .map(({ label, color = classColor(0) }) => ({
+        label,
+        sample: <rect y="-5" width="22" height="10" fill={color} fill-opacity="0.2" />,
+      })),
     ...rules.map(({ label, color = "var(--muted)" }) => ({
       label,
       sample: <path d="M0 0H22" stroke={color} stroke-width="1.5" stroke-dasharray={DOTTED} />,

@@ -23,7 +23,7 @@ interface FigureProps extends FigureOptions {
 export function Figure({ title, caption, filename, plot, children }: FigureProps): JSX.Element {
   const button = (format: string, data: Record<string, string | undefined>): JSX.Element => (
     <button type="button" class="quiet small" {...data} aria-label={`Save ${format}: ${title}`} data-pagefind-ignore>
-      Save {format}
+      {format === "SVG" ? "Save SVG" : format}
     </button>
   );
   return (

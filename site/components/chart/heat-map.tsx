@@ -38,6 +38,7 @@ function Plot(props: HeatMapProps & { readonly size: keyof typeof CHART_WIDTHS }
   const [top, span, height] = [24, width - 2 - left, Math.min(300, 36 * y.names.length)];
   const bottom = top + height;
   const [wide, tall] = [span / x.names.length, height / y.names.length];
+  const written = tall >= 14 && values.every((value) => textWidth(formatNumber(value, 3), 11) + 4 <= wide);
 
   const drawCell = (value: number | null, column: number, row: number): JSX.Element | null => {
     if (value === null) return null;
@@ -54,7 +55,7 @@ function Plot(props: HeatMapProps & { readonly size: keyof typeof CHART_WIDTHS }
       >
         <title>{`${x.label} ${x.names[column]}, ${y.label} ${y.names[row]}: ${bounded ? formatNumber(value) : "unbounded"}`}</title>
         <rect width={short(wide)} height={short(tall)} fill="var(--accent)" fill-opacity={opacity} />
-        {tall >= 14 && textWidth(text, 11) + 4 <= wide && (
+        {written && (
           <text x={short(wide / 2)} y={short(tall / 2 + 4)} fill={opacity > 0.62 ? "var(--on-accent)" : "var(--ink)"}>
             {text}
           </text>
@@ -64,7 +65,7 @@ function Plot(props: HeatMapProps & { readonly size: keyof typeof CHART_WIDTHS }
   };
   return (
     <svg class={size} viewBox={`0 0 ${width} ${bottom + 84}`} role="img" aria-label={title} data-pagefind-ignore>
-      <g font-size="11" text-anchor="middle">
+      <g font-size="11" text-anchor="middle" shape-rendering="crispEdges">
         {cells.map((line, row) => line.map((value, column) => drawCell(value, column, row)))}
       </g>
       <rect x={left} y={top} width={span} height={height} fill="none" stroke="var(--line-strong)" />

@@ -15,6 +15,8 @@ export interface Series {
   readonly mark?: number;
   readonly color?: string;
   readonly dashed?: boolean;
+  /** It is only a backdrop for the others, which may cover it. */
+  readonly behind?: boolean;
   /** Makes each point clickable. The page must offer the same by keyboard, as a table of the points can. */
   readonly onPick?: (point: Place) => void;
 }
@@ -22,7 +24,7 @@ export interface Series {
 const MOST_MARKERS = 24;
 
 /** More markers than this in one place are not nested: they take turns along the curve. */
-const MOST_NESTED = 3;
+const MOST_NESTED = 4;
 
 const ALONE: Turn = { rank: 0, of: 1 };
 
@@ -58,7 +60,7 @@ function drawMarker(series: Series, index: number, place: Place, { rank, of }: T
   const around = of > MOST_NESTED ? 0 : of - 1 - rank;
   return (
     <path
-      d={classShape(series.mark ?? index, ...place, 3.4 + 2.6 * around)}
+      d={classShape(series.mark ?? index, ...place, 3.4 + (of > 2 ? 2.2 : 2.6) * around)}
       fill={series.dashed || around > 0 ? "var(--surface)" : color}
       stroke={color}
       stroke-width={around > 0 ? 1.5 : undefined}
@@ -91,7 +93,7 @@ interface CurvesProps {
 
 export function Curves({ series, place, describe }: CurvesProps): JSX.Element {
   const places = series.map(({ points }) => points.map(place));
-  const stretches = stretchesOf(series.map((one, index) => lineOf(one, places[index])));
+  const stretches = stretchesOf(series.map((one, index) => (one.behind ? [] : lineOf(one, places[index]))));
   const marked = series.map((one, index) => {
     const { length } = one.points;
     const every = one.draw === "points" || length <= MOST_MARKERS ? 1 : Math.ceil(length / 8);
@@ -102,6 +104,9 @@ export function Curves({ series, place, describe }: CurvesProps): JSX.Element {
   const titleOf = ({ label }: Series, point: Place): string => `${label}: ${describe(point)}`;
   return (
     <>
+      {series.map(
+        (one, index) => one.behind && drawStretch(one, index, { ...ALONE, places: lineOf(one, places[index]) }),
+      )}
       {series.map((one, index) => stretches[index].map((stretch) => drawStretch(one, index, stretch)))}
       {series.map((one, index) =>
         marked[index].map((at, nth) => {

@@ -1,4 +1,4 @@
-/** Networks to start from, and the kinds of welfare. */
+/** Networks to start from. */
 import type { LinkState } from "../../client/link.ts";
 import { FIGURE_1, graphOf } from "../network/sample-networks.ts";
 
@@ -56,37 +56,4 @@ export const FIRST_STATE: LinkState = {
   network: EXAMPLES[0].network,
   positions: EXAMPLES[0].positions,
   welfare: { type: "covering" },
-};
-
-export const FAMILIES: Readonly<Record<string, { readonly label: string; readonly hint: string }>> = {
-  complete: { label: "Complete", hint: "Every agent observes every other." },
-  empty: { label: "Empty", hint: "No agent observes another." },
-  ring: { label: "Ring", hint: "Each agent observes its two neighbours." },
-  path: { label: "Path", hint: "A ring with one link cut." },
-  star: { label: "Star", hint: "Agent 1 observes all, and the others observe only agent 1." },
-  sequential: { label: "Sequential", hint: "Each agent observes all earlier ones." },
-  grid: { label: "Grid", hint: "Each agent observes up to four neighbours." },
-  blind: { label: "Blind agents", hint: "A complete network whose first agents observe no other." },
-  isolated: {
-    label: "Isolated agents",
-    hint: "A complete network whose first agents neither observe nor are observed.",
-  },
-};
-
-interface WelfareKind {
-  readonly label: string;
-  readonly field?: string;
-  readonly hint: string;
-}
-
-export const WELFARES: Readonly<Record<string, WelfareKind>> = {
-  covering: { label: "Covering: w(j) = 1", hint: "One agent is enough, and more add nothing." },
-  power: { label: "Power: w(j) = jᵈ", field: "Exponent, d", hint: "Below 1, each further agent adds less." },
-  detection: {
-    label: "Detection: w(j) = 1 − (1 − p)ʲ",
-    field: "Probability, p",
-    hint: "Each agent succeeds with this chance.",
-  },
-  capped: { label: "Capped: w(j) = min(j, c)", field: "Cap, c", hint: "Agents past the cap add nothing." },
-  table: { label: "Your own table", field: "w(1), w(2), …", hint: "A positive number for each count of agents." },
 };

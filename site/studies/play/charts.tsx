@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { Chart, type Series } from "../../components/chart/chart.tsx";
 import { Switch } from "../../components/controls/field.tsx";
-import { type Frame, RULES, type Run } from "./run.ts";
+import { type Frame, RULES, type Run, shareOf } from "./run.ts";
 import { sensorName } from "./scene.ts";
 
 interface CourseProps {
@@ -18,7 +18,7 @@ export function Course({ run, frames, step, last }: CourseProps): JSX.Element {
   const first = learning ? 1 : 0;
   const best = run.plays[0].optimum.welfare;
   const lineOf = (rule: number, welfareOf: (frame: Frame) => number): Series["points"] =>
-    frames[rule].slice(0, step + 1).map((frame, at) => [at + first, (100 * welfareOf(frame)) / best]);
+    frames[rule].slice(0, step + 1).map((frame, at) => [at + first, 100 * shareOf(run.plays[rule], welfareOf(frame))]);
   const scores = RULES.map(({ name, color }, rule) => ({
     label: name,
     color,
@@ -45,8 +45,8 @@ export function Course({ run, frames, step, last }: CourseProps): JSX.Element {
         filename="welfare"
         caption={
           learning
-            ? "The floor is the guarantee less an allowance for regret, which shrinks as the sensors learn."
-            : "No equilibrium of any map with these links is below the guarantee. A profile on the way there may be."
+            ? "The dashed floor is the guarantee less an allowance for regret, which is what the sensors could have gained by other choices. It shrinks as they learn."
+            : "With the sensors where they are, no equilibrium is below the guarantee, wherever the targets lie. The moves on the way to one may be."
         }
       />
     </section>

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { plural } from "../../../src/formats/display.ts";
 import { Switch } from "../../components/controls/field.tsx";
+import { Examples } from "../examples.tsx";
 import { Slider } from "../slider.tsx";
 import type { View } from "./rule-panel.tsx";
 import { FULL_RANGE, linksOf, randomMap, type Scene } from "./scene.ts";
@@ -12,35 +13,28 @@ export interface SceneProps {
   readonly onChange: (scene: Scene) => void;
 }
 
-export function Examples({ scene, onChange }: SceneProps): JSX.Element {
+const SCENES = Object.fromEntries(EXAMPLES.map(({ label, scene }) => [label, scene]));
+
+export function Maps({ scene, onChange }: SceneProps): JSX.Element {
   const chosen = EXAMPLES.find((example) => JSON.stringify(example.scene) === JSON.stringify(scene));
   const own = "Your own scene. The page's address holds it, so you can share it.";
   const shuffle = (): void => onChange({ ...scene, ...randomMap(Math.random() * 2 ** 31), cuts: [] });
   return (
     <div class="stack examples">
-      <fieldset class="row" aria-label="Maps">
-        {EXAMPLES.map((example) => (
-          <button
-            key={example.label}
-            type="button"
-            class="small"
-            aria-pressed={example === chosen}
-            onClick={() => onChange(example.scene)}
-          >
-            {example.label}
-          </button>
-        ))}
+      <Examples of={SCENES} shown={scene} onChoose={onChange}>
         <button type="button" class="small" onClick={shuffle}>
           Random map
         </button>
-      </fieldset>
-      <p class="hint">{chosen?.hint ?? own}</p>
+      </Examples>
+      <p class="hint">
+        {chosen?.hint ?? own} <a href="#tally">See how the rules compare on many maps.</a>
+      </p>
     </div>
   );
 }
 
 export function Settings({ scene, onChange }: SceneProps): JSX.Element {
-  const { range, probability, dynamics } = scene;
+  const { range, sensing, probability, dynamics } = scene;
   const links = linksOf(scene);
   const pairs = new Set(links.map((link) => link.toSorted().join())).size;
   return (
@@ -52,6 +46,15 @@ export function Settings({ scene, onChange }: SceneProps): JSX.Element {
         max={FULL_RANGE}
         step={10}
         onInput={(to) => onChange({ ...scene, range: to })}
+      />
+      <Slider
+        label="Sensing range"
+        text={`${sensing} m`}
+        value={sensing}
+        min={50}
+        max={FULL_RANGE}
+        step={10}
+        onInput={(to) => onChange({ ...scene, sensing: to })}
       />
       <Slider
         label="Chance of detection"

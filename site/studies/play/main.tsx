@@ -1,5 +1,4 @@
 import { mount } from "../mount.ts";
-import type { Run } from "./run.ts";
-import { Sensors } from "./sensors.tsx";
+import { type First, Sensors } from "./sensors.tsx";
 
-mount((first: Run) => <Sensors first={first} />);
+mount((first: First) => <Sensors {...first} />);

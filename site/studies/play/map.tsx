@@ -10,8 +10,8 @@ import { choicesOf, distance, MAP, type Scene, type Target } from "./scene.ts";
 interface MapProps {
   readonly title: string;
   readonly scene: Scene;
-  /** The target that each sensor watches. */
-  readonly watched: readonly number[];
+  /** The target that each sensor watches, unless none is within its range. */
+  readonly watched: readonly (number | undefined)[];
   readonly mover?: number;
   readonly onChange: (scene: Scene) => void;
 }
@@ -39,14 +39,15 @@ function MapTarget({ target, watchers, chance }: { target: Target; watchers: num
   );
 }
 
-/** A sensor's radio range, and the targets that it can choose from. */
-function Reach({ scene, place }: { readonly scene: Scene; readonly place: Point }): JSX.Element {
+/** A sensor's radio range and sensing range, and the targets that it can choose from. */
+function Ranges({ scene, place }: { readonly scene: Scene; readonly place: Point }): JSX.Element {
   const rays = choicesOf(scene, place).map(
     (at) => `M${place.x} ${place.y}L${scene.targets[at].x} ${scene.targets[at].y}`,
   );
   return (
     <g class="map-reach">
       <circle cx={place.x} cy={place.y} r={scene.range} />
+      <circle class="sensing" cx={place.x} cy={place.y} r={scene.sensing} />
       <path d={rays.join("")} />
     </g>
   );
@@ -55,13 +56,12 @@ function Reach({ scene, place }: { readonly scene: Scene; readonly place: Point 
 export function SensorMap({ title, scene, watched, mover, onChange }: MapProps): JSX.Element {
   const { sensors, targets, probability } = scene;
   const [attended, setAttended] = useState<number | null>(null);
+  const seen = watched.map((target) => (target === undefined ? null : targets[target]));
   return (
     // biome-ignore lint/a11y/useSemanticElements: a fieldset cannot stand in for an SVG
     <svg class="map" viewBox={`0 0 ${MAP.width} ${MAP.height}`} role="group" aria-label={title} data-pagefind-ignore>
-      {attended !== null && <Reach scene={scene} place={sensors[attended]} />}
-      {sensors.map((place, sensor) => (
-        <Beam key={sensor} from={place} to={targets[watched[sensor]]} />
-      ))}
+      {attended !== null && <Ranges scene={scene} place={sensors[attended]} />}
+      {seen.map((target, sensor) => target && <Beam key={sensor} from={sensors[sensor]} to={target} />)}
       <MapLinks scene={scene} onChange={onChange} />
       {targets.map((target, at) => {
         const watchers = watched.filter((other) => other === at).length;
@@ -72,7 +72,7 @@ export function SensorMap({ title, scene, watched, mover, onChange }: MapProps):
           key={sensor}
           sensor={sensor}
           place={place}
-          activity={`watching a target worth ${targets[watched[sensor]].value}`}
+          activity={seen[sensor] ? `watching a target worth ${seen[sensor].value}` : "with no target in range"}
           moved={sensor === mover}
           onMove={(to) => onChange({ ...scene, sensors: sensors.with(sensor, to) })}
           onAttend={(now) => setAttended(now ? sensor : null)}

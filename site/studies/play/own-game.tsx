@@ -1,16 +1,15 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { reject } from "../../../src/model/errors.ts";
-import type { Play, PlayRequest } from "../../../src/studies/play/schema.ts";
+import type { AnyPlayRequest } from "../../../src/studies/play/schema.ts";
 import { TextField } from "../../components/controls/field.tsx";
 import { messageOf } from "../../components/controls/message.ts";
 import { ComputationStatus } from "../computation-status.tsx";
 import { useComputation } from "../use-computation.ts";
-import { GameReport } from "./game-report.tsx";
 import { playFully } from "./play-fully.ts";
 import { requestsOf, type Scene } from "./scene.ts";
 
-const EXAMPLE: PlayRequest = {
+const EXAMPLE: AnyPlayRequest = {
   network: { type: "path", agents: 3 },
   welfare: { type: "covering" },
   game: {
@@ -24,14 +23,14 @@ const EXAMPLE: PlayRequest = {
 };
 
 /** JSON with a line for each key and each agent. */
-function textOf({ game, ...rest }: PlayRequest): string {
+function textOf({ game, ...rest }: AnyPlayRequest): string {
   const line = (value: unknown): string => JSON.stringify(value).replace(/[,:]/g, "$& ");
   const keys = Object.entries(rest).map(([key, value]) => `  "${key}": ${line(value)},\n`);
   const agents = game.agents.map((agent) => `      ${line(agent)}`).join(",\n");
   return `{\n${keys.join("")}  "game": {\n    "resources": ${line(game.resources)},\n    "agents": [\n${agents}\n    ]\n  }\n}`;
 }
 
-function requestIn(text: string): PlayRequest {
+function requestIn(text: string): AnyPlayRequest {
   try {
     return JSON.parse(text);
   } catch (error) {
@@ -42,12 +41,13 @@ function requestIn(text: string): PlayRequest {
 /** Plays any request, as the API and the command would. */
 export function OwnGame({ scene }: { readonly scene: Scene }): JSX.Element {
   const [text, setText] = useState(() => textOf(EXAMPLE));
-  const computation = useComputation<{ request: PlayRequest; play: Play } | null>(null);
+  const computation = useComputation<JSX.Element | null>(null);
   const submit = (event: Event): void => {
     event.preventDefault();
     void computation.start(async (options) => {
       const request = requestIn(text);
-      return { request, play: await playFully(request, options) };
+      const [play, { GameReport }] = await Promise.all([playFully(request, options), import("./game-report.tsx")]);
+      return <GameReport request={request} play={play} />;
     });
   };
   const { state, answer } = computation;
@@ -78,9 +78,7 @@ export function OwnGame({ scene }: { readonly scene: Scene }): JSX.Element {
           </div>
           <ComputationStatus computation={computation} explained />
         </form>
-        {answer ? (
-          <GameReport {...answer} />
-        ) : (
+        {answer ?? (
           <p class="awaited muted">The optimum and every pure equilibrium will appear here, beside the guarantee.</p>
         )}
       </div>

@@ -12,6 +12,8 @@ const sceneSchema = z.object({
   sensors: z.array(point).length(SENSORS),
   targets: z.array(point.extend({ value: z.int().min(1).max(9) })).length(TARGETS),
   range: z.number().min(0).max(FULL_RANGE),
+  // Links that were made without a sensing range keep their game.
+  sensing: z.number().min(0).max(FULL_RANGE).default(FULL_RANGE),
   cuts: z.array(z.tuple([sensor, sensor])).max(SENSORS ** 2),
   probability: z.number().min(0.05).max(1),
   dynamics: z.enum(DYNAMICS),

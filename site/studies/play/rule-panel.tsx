@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { formatNumber, plural } from "../../../src/formats/display.ts";
 import { Figures } from "../figures.tsx";
 import { SensorMap } from "./map.tsx";
-import { type Frame, frameOf, percent, RULES, type Run, type SearchedPlay } from "./run.ts";
+import { type Frame, frameOf, percent, RULES, type Run, type SearchedPlay, shareOf } from "./run.ts";
 import { choicesOf, type Scene, sensorName } from "./scene.ts";
 
 export type View = "run" | "worst" | "optimum";
@@ -56,7 +56,7 @@ function shown({ rule, run, frames, step, view }: RulePanelProps): { frame: Fram
 /** A bar from nothing to the optimum, with the guarantee above it and a dot below for each equilibrium. */
 function Gauge({ play, share }: { readonly play: SearchedPlay; readonly share: number }): JSX.Element {
   const along = (part: number): string => `${(100 * part).toFixed(1)}%`;
-  const dots = new Set(play.equilibria.map(({ welfare }) => along(welfare / play.optimum.welfare)));
+  const dots = new Set(play.equilibria.map(({ welfare }) => along(shareOf(play, welfare))));
   return (
     <div class="gauge" aria-hidden="true">
       <div class="gauge-fill" style={{ width: along(share) }} />
@@ -76,7 +76,7 @@ export function RulePanel(props: RulePanelProps): JSX.Element {
   const { name, color } = RULES[rule];
   const play = run.plays[rule];
   const { frame, words } = shown(props);
-  const share = frame.score / play.optimum.welfare;
+  const share = shareOf(play, frame.score);
   return (
     <section class="card stack rule" style={{ "--tone": color }} aria-label={name}>
       <header>

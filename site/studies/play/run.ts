@@ -1,6 +1,6 @@
 /** A scene that has been played under both rules, as frames to show one after another. */
 import { formatLower } from "../../../src/formats/display.ts";
-import type { Outcome, Play, PlayRequest, Trace } from "../../../src/studies/play/schema.ts";
+import type { AnyPlay, Outcome, Play, PlayRequest, Trace } from "../../../src/studies/play/schema.ts";
 import { requestsOf, type Scene } from "./scene.ts";
 
 /** A map is small enough that its game is always searched. */
@@ -17,7 +17,7 @@ export const RULES = [
   { name: "Marginal contribution", color: "var(--class-2)" },
 ] as const;
 
-export async function playScene(scene: Scene, play: (request: PlayRequest) => Promise<Play>): Promise<Run> {
+export async function playScene(scene: Scene, play: (request: PlayRequest) => Promise<AnyPlay>): Promise<Run> {
   return { scene, plays: (await Promise.all(requestsOf(scene).map(play))) as SearchedPlay[] };
 }
 
@@ -45,6 +45,10 @@ export function framesOf(trace: Trace): Frame[] {
   }
   return frames;
 }
+
+/** A welfare as a share of the optimum. Where no sensor reaches a target, nothing is lost. */
+export const shareOf = ({ optimum }: SearchedPlay, welfare: number): number =>
+  optimum.welfare > 0 ? welfare / optimum.welfare : 1;
 
 /** A share of the optimum. It is rounded down, so that only the optimum reads as 100%. */
 export const percent = (share: number): string => `${formatLower(100 * share, 1).replace(/\.0$/, "")}%`;

@@ -1,7 +1,9 @@
 /** The sensor application: a map, and the game and the network that it stands for. */
+import { discSets } from "../../../src/model/discs.ts";
 import type { Game } from "../../../src/model/game.ts";
 import { seededRandom } from "../../../src/model/random.ts";
-import type { GraphSpec } from "../../../src/model/request.ts";
+import { maximalGroups } from "../../../src/model/reach.ts";
+import type { DesignRequest, GraphSpec, ReachSpec } from "../../../src/model/request.ts";
 import type { Dynamics, PlayRequest } from "../../../src/studies/play/schema.ts";
 import type { Point } from "../../components/network/layout.ts";
 
@@ -17,6 +19,8 @@ export interface Scene {
   readonly targets: readonly Target[];
   /** Sensors this close observe each other, unless the link is cut. */
   readonly range: number;
+  /** A sensor can watch only targets this close. */
+  readonly sensing: number;
   readonly cuts: readonly Link[];
   /** The chance that one sensor detects the target that it watches. */
   readonly probability: number;
@@ -28,10 +32,10 @@ export const MAP = { width: 480, height: 320, margin: 26 } as const;
 export const SENSORS = 7;
 export const TARGETS = 10;
 
-/** A range at which any two sensors are linked. */
+/** A range at which any two sensors are linked, and any sensor reaches any target. */
 export const FULL_RANGE = 510;
 
-/** A sensor chooses among this many targets, the nearest. */
+/** A sensor chooses among this many targets at most, the nearest within its sensing range. */
 const CHOICES = 4;
 
 /** No-regret play is this short so that its trace holds every round. */
@@ -48,8 +52,10 @@ const within = (value: number, length: number): number =>
 export const onMap = ({ x, y }: Point): Point => ({ x: within(x, MAP.width), y: within(y, MAP.height) });
 
 /** The targets that a sensor can watch, in the order of its actions. */
-export function choicesOf({ targets }: Scene, sensor: Point): number[] {
-  const nearest = [...targets.keys()].sort((a, b) => distance(sensor, targets[a]) - distance(sensor, targets[b]));
+export function choicesOf({ targets, sensing }: Scene, sensor: Point): number[] {
+  const nearest = [...targets.keys()]
+    .filter((at) => distance(sensor, targets[at]) <= sensing)
+    .sort((a, b) => distance(sensor, targets[a]) - distance(sensor, targets[b]));
   return nearest.slice(0, CHOICES).sort((a, b) => a - b);
 }
 
@@ -72,11 +78,18 @@ export function withCuts(scene: Scene, links: readonly Link[], cut: boolean): Sc
   return { ...scene, cuts: cut ? [...others, ...links] : others };
 }
 
-export function problemOf(scene: Scene): Pick<PlayRequest, "network" | "welfare"> {
+/** The sets of sensors that could reach one target, wherever it lay. The guarantee then holds for any targets. */
+function reachOf({ sensors, sensing }: Scene): { reach?: ReachSpec } {
+  const groups = maximalGroups(discSets(sensors, sensing), sensors.length);
+  return groups.length > 1 ? { reach: { groups: groups.map((group) => group.map(sensorName)) } } : {};
+}
+
+export function problemOf(scene: Scene): Pick<DesignRequest, "network" | "welfare" | "reach"> {
   const edges = linksOf(scene).map(([from, to]): GraphSpec["edges"][number] => [sensorName(from), sensorName(to)]);
   return {
     network: { type: "graph", agents: scene.sensors.map((_, at) => sensorName(at)), edges },
     welfare: { type: "detection", probability: scene.probability },
+    ...reachOf(scene),
   };
 }
 
@@ -84,10 +97,10 @@ export function problemOf(scene: Scene): Pick<PlayRequest, "network" | "welfare"
 export function requestsOf(scene: Scene): [PlayRequest, PlayRequest] {
   const game: Game = {
     resources: scene.targets.map(({ value }) => ({ value })),
-    agents: scene.sensors.map((sensor, at) => ({
-      name: sensorName(at),
-      actions: choicesOf(scene, sensor).map((target) => [target]),
-    })),
+    agents: scene.sensors.map((sensor, at) => {
+      const actions = choicesOf(scene, sensor).map((target) => [target]);
+      return { name: sensorName(at), actions: actions.length > 0 ? actions : [[]] };
+    }),
   };
   const request = {
     ...problemOf(scene),

@@ -6,13 +6,13 @@ export interface Example {
   readonly scene: Scene;
 }
 
-const usual = { cuts: [], probability: 0.8, dynamics: "best-response", seed: 1 } as const;
+const usual = { sensing: 150, cuts: [], probability: 0.8, dynamics: "best-response", seed: 1 } as const;
 
 export const EXAMPLES: readonly Example[] = [
   {
     label: "The design pays off",
-    hint: "Under marginal contribution, two sensors out of range of each other end on one target, and a rich one goes unwatched.",
-    scene: { ...usual, ...randomMap(41), range: 200 },
+    hint: "This map was chosen to favour the design. Under marginal contribution, two sensors out of range of each other end on one target, and a rich one goes unwatched.",
+    scene: { ...usual, ...randomMap(58), range: 200 },
   },
   {
     label: "Marginal contribution wins",
@@ -36,7 +36,7 @@ export const EXAMPLES: readonly Example[] = [
   {
     label: "Radio silence",
     hint: "With no links, each sensor takes its best target whatever the tables say. Raise the range.",
-    scene: { ...usual, ...randomMap(41), range: 0 },
+    scene: { ...usual, ...randomMap(58), range: 0 },
   },
   {
     label: "All in range",

@@ -5,13 +5,15 @@ import { useAddress, writeAddress } from "../address.ts";
 import { ComputationStatus } from "../computation-status.tsx";
 import { useComputation } from "../use-computation.ts";
 import { Course, Tables } from "./charts.tsx";
-import { Examples, Settings, Transport } from "./controls.tsx";
+import { Maps, Settings, Transport } from "./controls.tsx";
 import { LinkTable } from "./link-table.tsx";
 import { OwnGame } from "./own-game.tsx";
 import { playFully } from "./play-fully.ts";
 import { RulePanel, type View } from "./rule-panel.tsx";
 import { framesOf, playScene, RULES, type Run } from "./run.ts";
 import { requestsOf, type Scene } from "./scene.ts";
+import type { Tally } from "./tally.ts";
+import { TallyCard } from "./tally-card.tsx";
 import { usePlayback } from "./use-playback.ts";
 
 /** How long a slider or a sensor must rest before its scene is played. */
@@ -22,8 +24,14 @@ const STEP_MS = { "best-response": 800, "no-regret": 120 };
 /** Scenes with the same key are the same game, though a sensor or the range may have moved a little. */
 const keyOf = (scene: Scene): string => JSON.stringify(requestsOf(scene));
 
-/** The sensor application. `first` was played when the site was built. */
-export function Sensors({ first }: { readonly first: Run }): JSX.Element {
+/** What was played when the site was built. */
+export interface First {
+  readonly first: Run;
+  readonly tally: Tally;
+}
+
+/** The sensor application. */
+export function Sensors({ first, tally }: First): JSX.Element {
   const [scene, setScene] = useState(first.scene);
   const [view, setView] = useState<View>("run");
   const [linkFault, setLinkFault] = useState("");
@@ -45,7 +53,7 @@ export function Sensors({ first }: { readonly first: Run }): JSX.Element {
     setLinkFault("");
     clearTimeout(timer.current);
     timer.current = setTimeout(() => {
-      if (record) writeAddress(next, "replaceState");
+      if (record) void writeAddress(next, "replaceState");
       if (keyOf(next) !== asked.current) play(next);
     }, REST_MS);
   };
@@ -66,7 +74,7 @@ export function Sensors({ first }: { readonly first: Run }): JSX.Element {
           {linkFault}
         </p>
       )}
-      <Examples {...editing} />
+      <Maps {...editing} />
       <Settings {...editing} />
       <div class="stack arena" aria-busy={behind}>
         <div class="grid rules">
@@ -86,9 +94,10 @@ export function Sensors({ first }: { readonly first: Run }): JSX.Element {
       </div>
       <div class="map-key">
         <p class="hint">
-          Squares are sensors: drag them. Each watches one of its four nearest targets. Circles are targets, with their
-          value and a ring for the chance of detection. Lines are radio links: click one to cut it. The dots under a bar
-          are the pure equilibria.
+          Squares are sensors: drag them. Each watches one of the targets within its sensing range, choosing among the
+          nearest four. Circles are targets, with their value and a ring for the chance of detection. Lines are radio
+          links: click one to cut it. The dots under a bar are the pure equilibria: the choices from which no sensor
+          gains by moving alone.
         </p>
         <div class="row">
           <ComputationStatus computation={computation} />
@@ -99,6 +108,7 @@ export function Sensors({ first }: { readonly first: Run }): JSX.Element {
           )}
         </div>
       </div>
+      <TallyCard first={tally} scene={scene} />
       <div class="grid insights">
         <Course run={run} frames={frames} step={playback.step} last={last} />
         <Tables run={run} />

@@ -1,72 +1,49 @@
 import type { JSX } from "preact";
-import { useMemo, useState } from "preact/hooks";
+import { useState } from "preact/hooks";
 import { listAgents, plural } from "../../../src/formats/display.ts";
-import { coarsen } from "../../../src/model/classes.ts";
-import { effectOf } from "../../../src/studies/robustness/effect.ts";
-import { cutBy, withFailed } from "../../../src/studies/robustness/failures.ts";
-import type { Robustness } from "../../../src/studies/robustness/schema.ts";
+import type { Sense } from "../../../src/model/objective.ts";
+import type { AnyRobustness } from "../../../src/studies/robustness/schema.ts";
 import { Chart } from "../../components/chart/chart.tsx";
-import { NetworkDrawing, suitsClasses } from "../../components/network/network-drawing.tsx";
 import { Figures } from "../figures.tsx";
 import { Slider } from "../slider.tsx";
+import { POA_LABELS } from "../wording.ts";
 import { RatingTable } from "./rating-table.tsx";
-import { describeBounds, describeChange, plotOf } from "./ratings.tsx";
-import type { ViewProps } from "./study.ts";
+import { describeBounds, describeChange, gainOf, MOVES, plotOf, senseIn } from "./ratings.tsx";
+import type { ViewProps } from "./view.ts";
 
 /** The number of failed agents at which a redesign is proved to gain most, or −1 if it never is. */
-function widestGap({ rows }: Robustness): number {
-  const gaps = rows.map(({ bounds: { kept, redesigned } }) =>
-    effectOf(kept, redesigned) === "helps" ? redesigned.lower - kept.upper : 0,
-  );
+function widestGap(answer: AnyRobustness): number {
+  const gaps = answer.rows.map(({ bounds }) => gainOf(bounds.kept, bounds.redesigned, senseIn(answer)));
   const widest = Math.max(...gaps);
   return widest > 0 ? gaps.indexOf(widest) : -1;
 }
 
-function summarise({ failures, rows, status }: Robustness, widest: number): string {
+function summarise({ failures, rows, status }: AnyRobustness, widest: number, sense: Sense): string {
   if (widest < 0) {
     return status === "optimal"
       ? "A redesign never gains anything: the kept tables stay optimal."
       : "The bounds do not show that a redesign gains anything.";
   }
   const { kept, redesigned } = rows[widest].bounds;
-  return `A redesign ${status === "optimal" ? "gains" : "is proved to gain"} most with ${plural(widest, `${failures} agent`)}: it lifts the price of anarchy from ${describeBounds(kept)} to ${describeBounds(redesigned)}.`;
-}
-
-/** A small network is drawn whole, with the lost links marked. A large one is drawn as the classes that remain. */
-function Remains({ answer, network, positions, count }: ViewProps & { readonly count: number }): JSX.Element {
-  const failed = useMemo(() => {
-    const names = new Set(answer.rows[count].failed);
-    return new Set([...network.agents.keys()].filter((agent) => names.has(network.agents[agent])));
-  }, [answer, network, count]);
-  if (suitsClasses(network) || network.agents.length > 30) {
-    return <NetworkDrawing network={coarsen(withFailed(network, answer.failures, failed))} asClasses />;
-  }
-  const lost = cutBy(answer.failures, failed);
-  return (
-    <NetworkDrawing
-      network={network}
-      positions={positions}
-      linkStyle={(from, to) => (lost(from, to) ? { color: "var(--bad)", dashed: true, weight: 0.7 } : undefined)}
-      caption="Dashed links are lost."
-    />
-  );
+  return `A redesign ${status === "optimal" ? "gains" : "is proved to gain"} most with ${plural(widest, `${failures} agent`)}: it ${MOVES[sense].better} the price of anarchy from ${describeBounds(kept)} to ${describeBounds(redesigned)}.`;
 }
 
 /** Agents that fail one after another. */
-export function AgentsView(props: ViewProps): JSX.Element {
-  const { answer } = props;
+export function AgentsView({ drawings, ...answered }: ViewProps): JSX.Element {
+  const { answer } = answered;
   const { failures, intact, rows } = answer;
+  const sense = senseIn(answer);
   const widest = widestGap(answer);
   const [count, setCount] = useState(widest < 0 ? Math.min(1, rows.length - 1) : widest);
   const { failed, bounds } = rows[count];
   const subject = failures === "blind" ? "Blind agents" : "Isolated agents";
   return (
     <>
-      <p class="finding">{summarise(answer, widest)}</p>
+      <p class="finding">{summarise(answer, widest, sense)}</p>
       <Chart
         title={`The price of anarchy as agents become ${failures}, with the tables kept and redesigned`}
         x={{ label: subject, integer: true }}
-        y={{ label: "Price of anarchy (higher is better)", zero: true }}
+        y={{ label: POA_LABELS[sense], zero: true }}
         {...plotOf(rows, 0)}
         filename="robustness"
       />
@@ -84,15 +61,15 @@ export function AgentsView(props: ViewProps): JSX.Element {
             of={{
               "Tables kept": describeBounds(bounds.kept),
               Redesigned: describeBounds(bounds.redesigned),
-              "A redesign gains": describeChange(bounds.kept, bounds.redesigned),
+              "Change by a redesign": describeChange(bounds.kept, bounds.redesigned, sense),
             }}
           />
         </div>
-        <Remains {...props} count={count} />
+        <div>{drawings && <drawings.Remains {...answered} count={count} />}</div>
       </div>
       <RatingTable
         subject={subject}
-        intact={intact}
+        {...{ intact, sense }}
         rows={rows.slice(1).map((row) => ({ ...row, label: listAgents(row.failed, 4) }))}
       />
     </>

@@ -1,4 +1,5 @@
 import { mount } from "../mount.ts";
-import { type First, RobustnessPage } from "./robustness.tsx";
+import { RobustnessPage } from "./robustness.tsx";
+import type { Answered } from "./study.ts";
 
-mount((first: First) => <RobustnessPage first={first} />);
+mount((first: Answered) => <RobustnessPage first={first} />);

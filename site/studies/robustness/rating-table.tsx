@@ -1,18 +1,20 @@
 import type { JSX } from "preact";
 import { Fragment } from "preact";
-import type { Rating } from "../../../src/studies/robustness/schema.ts";
+import type { Sense } from "../../../src/model/objective.ts";
+import type { AnyRating } from "../../../src/studies/robustness/schema.ts";
 import { Scroll } from "../../components/controls/scroll.tsx";
 import { Change, describeBounds, SIDES } from "./ratings.tsx";
 
 interface RatingTableProps {
   /** The heading of the first column. */
   readonly subject: string;
-  readonly intact: Rating;
-  readonly rows: readonly (Rating & { readonly label: string })[];
+  readonly sense: Sense;
+  readonly intact: AnyRating;
+  readonly rows: readonly (AnyRating & { readonly label: string })[];
 }
 
 /** Each row's two prices of anarchy, and how they differ from the intact network's. */
-export function RatingTable({ subject, intact, rows }: RatingTableProps): JSX.Element {
+export function RatingTable({ subject, sense, intact, rows }: RatingTableProps): JSX.Element {
   return (
     <Scroll label="The price of anarchy after each failure" maxHeight="26rem">
       <table class="ratings" data-pagefind-ignore>
@@ -38,7 +40,9 @@ export function RatingTable({ subject, intact, rows }: RatingTableProps): JSX.El
               {SIDES.map(({ side }) => (
                 <Fragment key={side}>
                   <td class="number">{describeBounds(bounds[side])}</td>
-                  <td class="number muted">{at > 0 && <Change before={intact.bounds[side]} after={bounds[side]} />}</td>
+                  <td class="number muted">
+                    {at > 0 && <Change before={intact.bounds[side]} after={bounds[side]} sense={sense} />}
+                  </td>
                 </Fragment>
               ))}
             </tr>

@@ -1,81 +1,67 @@
 import type { JSX } from "preact";
-import { useRef, useState } from "preact/hooks";
-import { solver } from "../../client/solver.ts";
+import { useMemo, useRef, useState } from "preact/hooks";
+import type { JobOrder } from "../../client/jobs.ts";
 import { useAddress, writeAddress } from "../address.ts";
+import { Examples } from "../examples.tsx";
+import { StudyForm } from "../study-form.tsx";
 import { useComputation } from "../use-computation.ts";
-import type { Form } from "./form.ts";
-import { EXAMPLES, type Question, requestOf, type Study } from "./study.ts";
-import { StudyForm } from "./study-form.tsx";
+import { FailureFields } from "./failure-fields.tsx";
+import { questionForm } from "./form.ts";
+import { type Answered, EXAMPLES, type Question, requestOf } from "./study.ts";
 import { StudyView } from "./study-view.tsx";
 
-type Forms = typeof import("./form.ts");
+type Readers = typeof import("./read-question.ts");
 
-/** The study that was run when the site was built, and the form that asks for it. */
-export interface First {
-  readonly study: Study;
-  readonly form: Form;
-}
+/** Where a question comes from. One that is asked `again` goes to the browser, which has no budget. */
+type Origin = "form" | "example" | "address" | "again";
 
-interface Manner {
-  /** The question did not come from the form, which must now show it. */
-  readonly fill?: boolean;
-  /** The question came from the address. */
-  readonly addressed?: boolean;
-  readonly inBrowser?: boolean;
-}
-
-export function RobustnessPage({ first }: { readonly first: First }): JSX.Element {
-  const [form, setForm] = useState(first.form);
-  const computation = useComputation({ ...first.study, serial: 0 });
+/** `first` was run when the site was built. */
+export function RobustnessPage({ first }: { readonly first: Answered }): JSX.Element {
+  const [form, setForm] = useState(() => questionForm(first.question));
+  const [order, setOrder] = useState<JobOrder>();
+  const computation = useComputation({ ...first, serial: 0 });
   const runs = useRef(0);
 
-  const run = (ask: (forms: Forms) => Question, { fill, addressed, inBrowser }: Manner = {}): Promise<void> =>
+  const run = (ask: (readers: Readers) => Question, from: Origin): Promise<void> =>
     computation.start(async (options) => {
-      const forms = await import("./form.ts");
+      const [readers, { solver }] = await Promise.all([import("./read-question.ts"), import("../../client/solver.ts")]);
       options.signal?.throwIfAborted();
-      const question = ask(forms);
-      if (fill) setForm(forms.formOf(question));
-      const answer = await solver.robustness(requestOf(question), { ...options, inBrowser });
-      if (!addressed) writeAddress(question, "pushState");
+      setOrder(undefined);
+      const question = ask(readers);
+      if (from === "example" || from === "address") setForm(questionForm(question));
+      setOrder({ kind: "robustness", request: requestOf(question) });
+      const answer = await solver.robustness(requestOf(question), { ...options, inBrowser: from === "again" });
+      if (from !== "address") await writeAddress(question, "pushState");
       return { question, answer, serial: ++runs.current };
     });
-  useAddress((fragment) =>
-    run(({ readQuestion }) => (fragment ? readQuestion(fragment) : first.study.question), {
-      fill: true,
-      addressed: true,
-    }),
-  );
+  useAddress((fragment) => run(({ readQuestion }) => (fragment ? readQuestion(fragment) : first.question), "address"));
 
   const { question, answer, serial } = computation.answer;
-  const shown = JSON.stringify(question);
+  const view = useMemo(
+    () => (
+      <StudyView
+        key={serial}
+        {...{ question, answer }}
+        isFirst={serial === 0}
+        onFinish={() => run(() => question, "again")}
+      />
+    ),
+    [serial],
+  );
   return (
     <div class="stack study">
-      <fieldset class="row" aria-label="Examples">
-        {Object.entries(EXAMPLES).map(([label, example]) => (
-          <button
-            key={label}
-            type="button"
-            class="small"
-            aria-pressed={JSON.stringify(example) === shown}
-            onClick={() => run(() => example, { fill: true })}
-          >
-            {label}
-          </button>
-        ))}
-      </fieldset>
+      <Examples of={EXAMPLES} shown={question} onChoose={(example) => run(() => example, "example")} />
       <div class="workbench" data-phase={computation.state.phase}>
         <StudyForm
-          form={form}
-          computation={computation}
-          onChange={setForm}
-          onSubmit={() => run(({ questionOf }) => questionOf(form))}
-        />
-        <StudyView
-          key={serial}
-          question={question}
-          answer={answer}
-          onFinish={() => run(() => question, { inBrowser: true })}
-        />
+          problem={form.problem}
+          onProblem={(problem) => setForm({ ...form, problem })}
+          action="Run the study"
+          onSubmit={() => run(({ questionIn }) => questionIn(form), "form")}
+          {...{ computation, order }}
+        >
+          {(errorAt) => <FailureFields form={form} onChange={setForm} errorAt={errorAt} />}
+        </StudyForm>
+        {view}
       </div>
     </div>
   );

@@ -1,25 +1,16 @@
-import type { Network } from "../../../src/model/network.ts";
-import type { Robustness, RobustnessRequest } from "../../../src/studies/robustness/schema.ts";
+import type { AnyRobustness, AnyRobustnessRequest } from "../../../src/studies/robustness/schema.ts";
 import type { LinkState } from "../../client/link.ts";
-import type { Point } from "../../components/network/layout.ts";
 import { EXAMPLES as NETWORKS } from "../../components/problem-form/presets.ts";
 
 /** What the page's address holds. */
-export type Question = RobustnessRequest & Pick<LinkState, "positions">;
+export type Question = AnyRobustnessRequest & Pick<LinkState, "positions">;
 
-export interface Study {
+export interface Answered {
   readonly question: Question;
-  readonly answer: Robustness;
+  readonly answer: AnyRobustness;
 }
 
-/** What the view of either kind of failure is given. */
-export interface ViewProps {
-  readonly answer: Robustness;
-  readonly network: Network;
-  readonly positions?: readonly Point[];
-}
-
-export const requestOf = ({ positions: _, ...request }: Question): RobustnessRequest => request;
+export const requestOf = ({ positions: _, ...request }: Question): AnyRobustnessRequest => request;
 
 const ROOT = { type: "power", exponent: 0.5 } as const;
 const FIGURE_3 = { network: { type: "complete", agents: 15 }, welfare: ROOT } as const;

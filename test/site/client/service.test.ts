@@ -21,11 +21,11 @@ function serve(answer) {
   return fetch;
 }
 
-test("a solve asks the service to store nothing, and only `store` asks it to", async () => {
+test("a solve asks the service to store nothing", async () => {
   const fetch = serve(() => Response.json({ id: "a", url: "/d/a" }));
-  await client.solver.design(request);
-  await client.store({ ...request, utility: { type: "marginal" } });
-  expect(fetch.mock.calls.map(([url]) => url)).toEqual(["/api/v1/design?store=false", "/api/v1/evaluate"]);
+  await client.solver.solve(request);
+  await client.solver.solve({ ...request, utility: { type: "marginal" } });
+  expect(fetch.mock.calls.map(([url]) => url)).toEqual(["/api/v1/design?store=false", "/api/v1/evaluate?store=false"]);
   expect(runInWorker).not.toHaveBeenCalled();
 });
 
@@ -39,14 +39,14 @@ test.each([
 ])("the browser takes over, and says why: %s", async (refusal, answer) => {
   serve(answer);
   const onRunner = vi.fn();
-  expect(await client.solver.design(request, { onRunner })).toBe("from the browser");
+  expect(await client.solver.solve(request, { onRunner })).toBe("from the browser");
   expect(onRunner.mock.lastCall[0]).toMatchObject({ where: "browser", because: { refusal } });
 });
 
 test("bad input is reported with its fields, and not tried again", async () => {
   const errors = [{ path: "welfare.cap", message: "Too small." }];
   serve(() => Response.json({ detail: "Too small.", errors }, { status: 400 }));
-  await expect(client.solver.design(request)).rejects.toMatchObject({ name: "InputError", errors });
+  await expect(client.solver.solve(request)).rejects.toMatchObject({ name: "InputError", errors });
   expect(runInWorker).not.toHaveBeenCalled();
 });
 
@@ -59,7 +59,7 @@ test("the service is left alone for as long as it asks", async () => {
     [2, 2],
   ]) {
     vi.setSystemTime(Date.now() + 1000 * seconds);
-    await client.solver.design(request);
+    await client.solver.solve(request);
     expect(fetch).toHaveBeenCalledTimes(calls);
   }
 });
@@ -70,13 +70,13 @@ test("a cancelled request does not move to the browser", async () => {
     cancel.abort();
     throw cancel.signal.reason;
   });
-  await expect(client.solver.design(request, { signal: cancel.signal })).rejects.toMatchObject({ name: "AbortError" });
+  await expect(client.solver.solve(request, { signal: cancel.signal })).rejects.toMatchObject({ name: "AbortError" });
   expect(runInWorker).not.toHaveBeenCalled();
 });
 
 test("a result that the service could not keep gives no short link", async () => {
   serve(() => Response.json({ poa: 0.5 }));
-  await expect(client.store(request)).rejects.toMatchObject({ refusal: "not-stored" });
+  await expect(client.share({ poa: 0.5 })).rejects.toMatchObject({ refusal: "not-stored" });
 });
 
 test("sharing sends the drawn places, and waits for a long check through a lost connection", async () => {
@@ -101,5 +101,5 @@ test("a spent allowance is explained in the service's words, and does not stop i
   serve(() => Response.json({ detail }, { status: 429, headers: { "Retry-After": "3600" } }));
   await expect(client.share({ poa: 0.5 })).rejects.toMatchObject({ detail });
   serve(() => Response.json({ poa: 0.5 }));
-  expect(await client.solver.design(request)).toEqual({ poa: 0.5 });
+  expect(await client.solver.solve(request)).toEqual({ poa: 0.5 });
 });

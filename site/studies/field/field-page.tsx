@@ -1,0 +1,169 @@
+import type { JSX } from "preact";
+import { useEffect, useMemo, useState } from "preact/hooks";
+import { listAgents, plural } from "../../../src/formats/display.ts";
+import type { PositionsSpec } from "../../../src/model/request.ts";
+import type { Result } from "../../../src/model/result.ts";
+import { holdsProblem } from "../../client/link.ts";
+import { solver } from "../../client/solver.ts";
+import { messageOf } from "../../components/controls/message.ts";
+import type { ProblemForm } from "../../components/problem-form/form.ts";
+import { NetworkParameters } from "../../components/problem-form/network-fields.tsx";
+import { ProblemFields } from "../../components/problem-form/problem-fields.tsx";
+import { readForm } from "../../components/problem-form/read-form.ts";
+import { Onward } from "../../components/result/onward.tsx";
+import { ResultCard } from "../../components/result/result-view.tsx";
+import { shownOf } from "../../components/result/shown.ts";
+import { useAddress, writeAddress } from "../address.ts";
+import { ComputationStatus } from "../computation-status.tsx";
+import { useComputation } from "../use-computation.ts";
+import { readField, type Sensor, sensorsOf, withSensors } from "./field.ts";
+import { ImportPositions } from "./import-positions.tsx";
+import { MapCard } from "./map-card.tsx";
+import { RadioPlot } from "./radio-plot.tsx";
+
+/** How long the form or a sensor must rest before the field is solved. */
+const REST_MS = 250;
+
+const MOST_UNDONE = 50;
+
+/** The sensors that take part in the worst case. */
+const clusterOf = (result: Result): string[] =>
+  [...shownOf(result).takingPart].sort((a, b) => a - b).flatMap((at) => result.classes[at].agents);
+
+/** The form that an address holds, or the first field and the reason why not. */
+function arrival(fragment: string): { form: ProblemForm; notice?: string } {
+  try {
+    return { form: readField(holdsProblem(fragment) ? fragment : "") };
+  } catch (error) {
+    return { form: readField(""), notice: messageOf(error) };
+  }
+}
+
+export function FieldPage(): JSX.Element {
+  const [opened, setOpened] = useState(() => arrival(location.hash));
+  const [form, setForm] = useState(opened.form);
+  const [rested, setRested] = useState(form);
+  const [earlier, setEarlier] = useState<readonly (readonly Sensor[])[]>([]);
+  const [serial, setSerial] = useState(0);
+  const [selected, onSelect] = useState<string>();
+  const computation = useComputation<{ readonly form: ProblemForm; readonly result: Result } | null>(null);
+  const sensors = sensorsOf(form);
+
+  useAddress((fragment) => {
+    const next = arrival(fragment);
+    setOpened(next);
+    setForm(next.form);
+    setSerial((count) => count + 1);
+  }, false);
+  useEffect(() => {
+    const timer = setTimeout(() => setRested(form), REST_MS);
+    return () => clearTimeout(timer);
+  }, [form]);
+  const reading = useMemo(() => (sensorsOf(rested).length > 0 ? readForm(rested) : undefined), [rested]);
+  const request = reading?.request;
+  const solve = (inBrowser?: boolean): void => {
+    if (!request) computation.reset();
+    else
+      void computation.start(async (options) => ({
+        form: rested,
+        result: await solver.solve(request, { ...options, inBrowser }),
+      }));
+  };
+  useEffect(() => {
+    solve();
+    if (request && rested !== opened.form) void writeAddress(request, "replaceState");
+  }, [reading]);
+
+  const change = (next: readonly Sensor[], continued?: boolean): void => {
+    if (!continued) setEarlier([...earlier.slice(1 - MOST_UNDONE), sensors]);
+    setForm((now) => withSensors(now, next));
+  };
+  const undo = (): void => {
+    setForm(withSensors(form, earlier[earlier.length - 1]));
+    setEarlier(earlier.slice(0, -1));
+  };
+  const setRange = (range: number): void =>
+    setForm({ ...form, network: { ...form.network, family: { type: "positions", texts: { range: String(range) } } } });
+
+  const { answer, state } = computation;
+  const current = answer?.form === form;
+  const cluster = useMemo(() => (answer && current ? clusterOf(answer.result) : []), [answer, current]);
+  const marked = useMemo(() => new Set(cluster), [cluster]);
+  const radio =
+    (request?.network as PositionsSpec | undefined)?.range ?? (Number(form.network.family?.texts.range) || 0);
+  const unplaced = reading?.faults.find(({ path }) => path.startsWith("network.agents"));
+  return (
+    <div class="stack study">
+      {opened.notice && form === opened.form && (
+        <p class="note bad" role="alert">
+          {opened.notice}
+        </p>
+      )}
+      <div class="field-bench">
+        <div class="stack">
+          <div class="card field-settings">
+            <div class="form-part">
+              <NetworkParameters
+                network={form.network}
+                reading={reading}
+                onChange={(network) => setForm({ ...form, network })}
+              />
+              <p class="hint">Sensors this close observe each other. All distances are in metres.</p>
+            </div>
+            <ProblemFields parts={["reach", "function"]} form={form} onChange={setForm} reading={reading} />
+          </div>
+          <MapCard
+            {...{ sensors, radio, serial, selected, onSelect }}
+            sensing={request?.reach?.range}
+            cluster={marked}
+            onChange={change}
+            onUndo={earlier.length > 0 ? undo : undefined}
+          />
+        </div>
+        <div class="stack">
+          <div class="card">
+            <ImportPositions
+              onRead={(read) => {
+                change(read);
+                onSelect(undefined);
+                setSerial((count) => count + 1);
+              }}
+            />
+          </div>
+          {!request && (
+            <p class="note">
+              {reading
+                ? (unplaced?.message ?? "Correct the marked field.")
+                : "Place a sensor on the map, or read a file of positions."}
+            </p>
+          )}
+          {request && answer && (
+            <div class="field-result" inert={!current}>
+              <ResultCard result={answer.result} {...{ selected, onSelect }}>
+                {cluster.length > 0 && (
+                  <p class="small">
+                    The cluster that limits the guarantee has {plural(cluster.length, "sensor")}: {listAgents(cluster)}.
+                    The worst case needs no others, though other clusters may be just as weak.
+                  </p>
+                )}
+                <Onward result={answer.result} />
+              </ResultCard>
+            </div>
+          )}
+          <div class="row">
+            <ComputationStatus computation={computation} />
+            {request &&
+              state.phase !== "running" &&
+              (!current || answer.result.status === "bounded") &&
+              form === rested && (
+                <button type="button" class="small" onClick={() => solve(current)}>
+                  {current ? "Solve it for longer, in this browser" : "Try again"}
+                </button>
+              )}
+          </div>
+        </div>
+        {request && <RadioPlot request={request} onRange={setRange} />}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,52 @@
+/** A field of sensors is a problem whose network is given by positions. */
+import { reject } from "../../../src/model/errors.ts";
+import { seededRandom } from "../../../src/model/random.ts";
+import type { PositionsSpec } from "../../../src/model/request.ts";
+import type { SolveRequest } from "../../client/link.ts";
+import { readLink } from "../../client/read-link.ts";
+import type { Point } from "../../components/network/layout.ts";
+import { formOf, type ProblemForm } from "../../components/problem-form/form.ts";
+
+export type Sensor = PositionsSpec["agents"][number];
+
+/** Sensors on a lattice, each pushed off its place by chance. */
+function scattered(columns: number, rows: number, spacing: number, seed: number): Sensor[] {
+  const random = seededRandom(seed);
+  const near = (step: number): number => Math.round(2 * spacing * (step + 0.7 * random())) / 2;
+  return Array.from({ length: columns * rows }, (_, at) => ({
+    name: String(at + 1),
+    x: near(at % columns),
+    y: near(Math.floor(at / columns)),
+  }));
+}
+
+/** What the page shows when its address holds no field. */
+export const FIRST: SolveRequest = {
+  network: { type: "positions", agents: scattered(7, 5, 5.5, 1), range: 6 },
+  welfare: { type: "covering" },
+  reach: { range: 4 },
+};
+
+export const sensorsOf = ({ network: { spec } }: ProblemForm): readonly Sensor[] =>
+  spec?.type === "positions" ? spec.agents : [];
+
+export function withSensors(form: ProblemForm, sensors: readonly Sensor[]): ProblemForm {
+  return { ...form, network: { ...form.network, spec: { type: "positions", agents: [...sensors], range: 0 } } };
+}
+
+/** A new sensor takes the least number that is free as its name. */
+export function sensorAt({ x, y }: Point, others: readonly Sensor[]): Sensor {
+  const taken = new Set(others.map(({ name }) => String(name)));
+  let number = 1;
+  while (taken.has(String(number))) number++;
+  return { name: String(number), x, y };
+}
+
+/** The field in an address, which has the form of the designer's. The page designs, so any given tables are dropped. */
+export function readField(fragment: string): ProblemForm {
+  const form = formOf(fragment ? readLink(fragment) : FIRST);
+  if (sensorsOf(form).length === 0) {
+    reject("", "This link holds a network without positions, which no map can show. Open it in the designer.");
+  }
+  return { ...form, utility: formOf(FIRST).utility, exact: false };
+}

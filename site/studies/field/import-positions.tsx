@@ -1,0 +1,120 @@
+import type { JSX } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import { Options, SelectField, TextField } from "../../components/controls/field.tsx";
+import { messageOf } from "../../components/controls/message.ts";
+import type { Sensor } from "./field.ts";
+
+/** A file is read in place of the text. */
+interface Source {
+  readonly file?: File;
+  readonly text: string;
+  readonly header: string;
+  readonly columns: string;
+}
+
+const BLANK: Source = { text: "", header: "", columns: "" };
+
+const HEADERS = {
+  "": { label: "Work it out" },
+  true: { label: "True: it is a header" },
+  false: { label: "False: it is a sensor" },
+};
+
+async function readSource({ file, text, header, columns }: Source): Promise<{ agents: Sensor[]; notes: string[] }> {
+  const [{ readPositions }, { checkFileSize }] = await Promise.all([
+    import("../../../src/formats/read-network.ts"),
+    import("../../../src/formats/read/limits.ts"),
+  ]);
+  checkFileSize(file?.size ?? text.length);
+  return readPositions(file ? new Uint8Array(await file.arrayBuffer()) : text, {
+    filename: file?.name,
+    header: header ? header === "true" : undefined,
+    columns: columns.trim() ? columns.split(",").map((column) => column.trim()) : undefined,
+  });
+}
+
+/** Takes positions from a file that is chosen or dropped anywhere on the page, or from pasted rows. */
+export function ImportPositions({ onRead }: { readonly onRead: (sensors: Sensor[]) => void }): JSX.Element {
+  const [source, setSource] = useState(BLANK);
+  const [{ told, error }, setOutcome] = useState({ told: "", error: "" });
+  const [open, setOpen] = useState(false);
+
+  const read = async (next: Source): Promise<void> => {
+    setSource(next);
+    try {
+      const { agents, notes } = await readSource(next);
+      const told = next.file ? `${next.file.name}:` : "";
+      setOutcome({ told: [told, ...notes].join(" "), error: "" });
+      onRead(agents);
+    } catch (failure) {
+      setOutcome({ told: "", error: `${messageOf(failure)} The map is unchanged.` });
+      setOpen(true);
+    }
+  };
+  useEffect(() => {
+    const onDrag = (event: DragEvent): void => {
+      if (!event.dataTransfer?.types.includes("Files")) return;
+      event.preventDefault();
+      const [file] = event.dataTransfer.files;
+      if (event.type === "drop" && file) void read({ ...BLANK, file });
+    };
+    const listening = new AbortController();
+    for (const type of ["dragover", "drop"] as const) addEventListener(type, onDrag, { signal: listening.signal });
+    return () => listening.abort();
+  });
+
+  return (
+    <div class="stack import-positions">
+      <label class="field">
+        <span>A file of positions: choose one, or drop it on the page</span>
+        <input
+          type="file"
+          onChange={({ currentTarget }) => {
+            const file = currentTarget.files?.[0];
+            currentTarget.value = "";
+            if (file) void read({ ...BLANK, file });
+          }}
+        />
+      </label>
+      {told && <p class="note small">{told}</p>}
+      {error && (
+        <p class="error" role="alert">
+          {error}
+        </p>
+      )}
+      <details open={open} onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
+        <summary class="small">Paste rows, or say how to read them</summary>
+        <div class="stack">
+          <TextField
+            label="Rows of name, x and y"
+            kind="list"
+            placeholder={"name,x,y\ngate,0,0\nhall,6.5,2"}
+            value={source.text}
+            onInput={(text) => setSource({ ...source, text, file: undefined })}
+          />
+          <div class="pair">
+            <SelectField
+              label="The header option"
+              hint="What the first row is."
+              value={source.header}
+              onInput={(header) => setSource({ ...source, header })}
+            >
+              <Options of={HEADERS} />
+            </SelectField>
+            <TextField
+              label="The columns option"
+              hint="Those of name, x and y, such as 1, 3, 4."
+              value={source.columns}
+              onInput={(columns) => setSource({ ...source, columns })}
+            />
+          </div>
+          <p>
+            <button type="button" class="small" onClick={() => read(source)}>
+              {source.file ? "Read the file again" : "Read the rows"}
+            </button>
+          </p>
+        </div>
+      </details>
+    </div>
+  );
+}

@@ -1,0 +1,41 @@
+/** It brings in the view of every kind of answer, so the page imports it once the job is done. */
+import type { JSX } from "preact";
+import type { Result } from "../../../src/model/result.ts";
+import type { Verdict } from "../../../src/proof/verify.ts";
+import type { AnyRobustness, AnyRobustnessRequest } from "../../../src/studies/robustness/schema.ts";
+import type { Sweep, SweepRequest } from "../../../src/studies/sweep/schema.ts";
+import { type Job, orderOf } from "../../client/jobs.ts";
+import { ResultView } from "../../components/result/result-view.tsx";
+import { StudyView } from "../robustness/study-view.tsx";
+import { SweepView } from "../sweep/sweep-view.tsx";
+
+/** The answer of a job that is done, as the page for that kind of work shows it. */
+export async function viewOf({ id, kind, answer }: Job): Promise<JSX.Element> {
+  if (kind === "sweep") {
+    return <SweepView sweep={(await orderOf(id)).request as SweepRequest} rows={(answer as Sweep).rows} />;
+  }
+  if (kind === "robustness") {
+    return (
+      <StudyView question={(await orderOf(id)).request as AnyRobustnessRequest} answer={answer as AnyRobustness} />
+    );
+  }
+  if (kind === "verify") {
+    const { valid, reasons } = answer as Verdict;
+    return (
+      <p class={valid ? "note good" : "note bad"}>
+        {valid ? "The certificate is valid." : `The certificate is not valid. ${reasons.join(" ")}`}
+      </p>
+    );
+  }
+  const result = answer as Result;
+  return (
+    <>
+      {result.url && (
+        <p>
+          The result has <a href={result.url}>a permanent page</a>, which outlasts this one.
+        </p>
+      )}
+      <ResultView result={result} />
+    </>
+  );
+}

@@ -1,0 +1,41 @@
+/** Reads a study from the form or from an address. It brings in zod, so the page imports it lazily. */
+import * as z from "zod";
+import { toNumber } from "../../../src/model/amount.ts";
+import { isFamily } from "../../../src/model/families.ts";
+import { buildNetwork, countLinks } from "../../../src/model/network.ts";
+import { readNumber } from "../../../src/model/numbers.ts";
+import { parse } from "../../../src/model/parse.ts";
+import { robustnessRequestSchema } from "../../../src/studies/robustness/schema.ts";
+import { decodeFragment } from "../../client/link.ts";
+import { readNames } from "../../components/problem-form/reach.ts";
+import { inLink, problemIn, requestIn } from "../read.ts";
+import type { QuestionForm } from "./form.ts";
+import type { Question } from "./study.ts";
+
+export function questionIn({ problem, failures, positions, order, upTo }: QuestionForm): Question {
+  const request = requestIn(problem);
+  const inTurn = failures !== "links";
+  return {
+    ...request,
+    ...(positions && !isFamily(request.network) && { positions }),
+    failures,
+    ...(inTurn && order.trim() !== "" && { order: readNames(order, "order") }),
+    ...(inTurn && upTo.trim() !== "" && { upTo: toNumber(readNumber(upTo, "upTo")) }),
+  };
+}
+
+const questionSchema = robustnessRequestSchema.safeExtend({
+  positions: z.array(z.tuple([z.number(), z.number()])).optional(),
+});
+
+/** Up to this many links, a drawing can show what the loss of each one does. */
+const MOST_LINKS = 100;
+
+/** The question in an address. The designer's addresses name no failures, so those that suit the network are chosen. */
+export function readQuestion(fragment: string): Question {
+  const json = decodeFragment(fragment);
+  if (Object.hasOwn(Object(json), "failures")) return inLink("study", () => parse(questionSchema, json));
+  const problem = problemIn(fragment);
+  const links = inLink("study", () => countLinks(buildNetwork(problem.network)));
+  return { ...problem, failures: links > 0 && links <= MOST_LINKS ? "links" : "blind" };
+}

@@ -1,0 +1,59 @@
+import { expect, test } from "vitest";
+import { frameAround, shows, toDrawing, toGround } from "../../site/studies/field/frame.ts";
+import { answerRadio } from "../../site/studies/field/radio-answer.ts";
+import { seededRandom } from "../../src/model/random.ts";
+import { nodeSolver } from "../../src/node-solver.ts";
+import { radioRanges } from "../../src/studies/field/radio-ranges.ts";
+
+test("between two listed radio ranges, and past the last, the guarantee does not change", async () => {
+  const random = seededRandom(3);
+  const agents = Array.from({ length: 9 }, (_, at) => ({ name: `s${at}`, x: 14 * random(), y: 9 * random() }));
+  const poaAt = async (range) => {
+    const network = { type: "positions", agents, range };
+    return (await nodeSolver.design({ network, welfare: { type: "covering" }, reach: { range: 3 } })).poa;
+  };
+  const { ranges, complete } = radioRanges(agents, 3, 100);
+  expect(complete).toBe(true);
+  const found = new Set();
+  for (const [at, range] of ranges.entries()) {
+    const poa = await poaAt(range);
+    expect(await poaAt((ranges[at + 1] ?? 100) - 0.001)).toBeCloseTo(poa, 8);
+    found.add(poa.toFixed(6));
+  }
+  expect(found.size).toBeGreaterThan(2);
+});
+
+test("a range is rounded up, but not past a distance that is round", () => {
+  const points = [0.1, 0.4].map((x) => ({ x, y: 0 })).concat({ x: 1.4, y: 1 });
+  expect(radioRanges(points, undefined, 9)).toEqual({ ranges: [0, 0.3, 1.415, 1.641], complete: true });
+  expect(radioRanges(points, undefined, 2)).toEqual({ ranges: [0, 1.641], complete: false });
+});
+
+const rowsOf = (poas, status = "optimal") => poas.map((poa, range) => ({ values: [range], poa, status }));
+const ask = (rows, more) => answerRadio(rows, { goal: 0.5, sense: "welfare", complete: true, finished: true, ...more });
+
+test("the answer claims a shortest range only where every shorter one is ruled out", () => {
+  expect(ask(rowsOf([0.25, 0.49999999999, 0.4, 0.6]))).toEqual({
+    range: 1,
+    text: "A range of 1 m is enough: it guarantees 50%. No shorter range is enough. A link can hurt, and at 2 m the goal is missed again.",
+  });
+  expect(ask(rowsOf([0.25, 0.6]), { complete: false }).text).toContain("shortest of those tried");
+  expect(ask(rowsOf([0.25, 0.6], "bounded")).text).toContain("shortest of those tried");
+  expect(ask(rowsOf([0.25, 0.4, 0.4])).text).toBe("No radio range is enough. The best guarantee is 40%, first at 1 m.");
+  expect(ask(rowsOf([0.25]), { finished: false }).text).toContain("so far");
+  expect(ask(rowsOf([null, 3, 2.2]), { sense: "cost", goal: 2.5 })).toMatchObject({
+    range: 2,
+    text: expect.stringContaining("at most 2.2"),
+  });
+});
+
+test("the map shows every sensor, with north up, and a click comes back as the ground under it", () => {
+  const sensors = [
+    { x: 500_000, y: 4_000_000 },
+    { x: 500_030, y: 4_000_090 },
+  ];
+  const frame = frameAround(sensors, 8);
+  expect(sensors.every((sensor) => shows(frame, sensor))).toBe(true);
+  expect(toDrawing(frame, sensors[1]).y).toBeLessThan(toDrawing(frame, sensors[0]).y);
+  expect(toGround(frame, toDrawing(frame, sensors[1]))).toEqual(sensors[1]);
+});
