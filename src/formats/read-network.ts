@@ -18,6 +18,7 @@ import { isNodeLink, readNodeLink } from "./read/node-link.ts";
 import { type Notes, warning } from "./read/notes.ts";
 import { isOwnJson, networkIn, readOwnJson } from "./read/own-json.ts";
 import { readPajek } from "./read/pajek.ts";
+import { attempt, firstFew } from "./read/place.ts";
 import { NEEDS_RANGE, type PositionsFile, readPositionRows } from "./rows/positions.ts";
 import { jsonSheet } from "./rows/records.ts";
 import type { RowOptions, Sheet } from "./rows/sheet.ts";
@@ -102,6 +103,15 @@ export const sheetIn = ({ text, separator }: Decoded, options: RowOptions, forma
     ? jsonSheet(parseJson(text), options, format !== undefined)
     : splitSheet(text, format, separator);
 
+/** Reads a file. A fault in a workbook's sheet may only mean that the network is on another. */
+function inFile<Value>({ sheets = [] }: Decoded, { sheet }: ReadOptions, read: () => Value): Value {
+  const outcome = attempt(read);
+  if (!(outcome instanceof InputError)) return outcome;
+  if (sheets.length < 2 || sheet !== undefined) throw outcome;
+  const remedy = `Set the sheet option to read another of ${firstFew(sheets.map(quote))}.`;
+  throw new InputError(outcome.errors.map((fault) => ({ ...fault, message: `${fault.message} ${remedy}` })));
+}
+
 function readAs(file: Decoded, format: NetworkFormat, options: ReadOptions): Reading {
   if (format === "positions") reject("", `Positions make a network only with a range. ${NEEDS_RANGE}`);
   if (isRowFormat(format)) return readRows(sheetIn(file, options, format), options, format);
@@ -153,7 +163,7 @@ export function readPositions(
     );
   }
   const sheet = sheetIn(file, options, "positions");
-  return readPositionRows({ ...sheet, notes: [...file.notes, ...sheet.notes] }, options);
+  return inFile(file, options, () => readPositionRows({ ...sheet, notes: [...file.notes, ...sheet.notes] }, options));
 }
 
 function readWithRange(input: Uint8Array | string, options: RangeOptions, range: number): NetworkFile<PositionsSpec> {
@@ -204,7 +214,9 @@ export function readNetwork(
 ): NetworkFile<NamedGraph | PositionsSpec> {
   if (options.range !== undefined) return readWithRange(input, options, options.range);
   const file = openFile(input, options);
-  const { format, builder } = options.format ? readAs(file, options.format, options) : guess(file, options);
+  const { format, builder } = inFile(file, options, () =>
+    options.format ? readAs(file, options.format, options) : guess(file, options),
+  );
   const network = builder.toGraph(options);
   const size = `${plural(network.agents.length, "agent")} and ${plural(network.edges.length, "directed link")}`;
   const direction = options.undirected

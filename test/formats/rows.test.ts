@@ -294,6 +294,7 @@ describe("a broken or doubtful file gets its line and the cause", () => {
     ["a:\n  - b\n", /YAML/],
     ["hello", /^line 1: No line has two names/],
     ["source,target\n", /names no agents/],
+    ["observer,observed\n", /names no agents/],
     ["# nothing\n", /only comments/],
   ]);
 

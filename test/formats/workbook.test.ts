@@ -28,6 +28,18 @@ test("one column holds pasted lines", () => {
 
 test("of several sheets it takes the likely one and names the others, unless one is chosen", () => {
   const file = workbook({ Empty: [], Old: [["a", "b"]], Edges: [["b", "c"]] });
+  expect(readBrief(workbook({ About: [["Notes"]], May: [["a", "b"]] }))).toBe("a b | a>b");
+  expect(() =>
+    readNetwork(
+      workbook({
+        A: [
+          ["x", "y"],
+          [1, 2],
+        ],
+        B: [],
+      }),
+    ),
+  ).toThrow(/sheet option to read another of "A", "B"/);
   expect(readBrief(file)).toBe("b c | b>c");
   expect(readNetwork(file).warnings).toEqual(['The workbook also has "Old". Set the sheet option to read another.']);
   expect([2, "old"].map((sheet) => readBrief(file, { sheet }))).toEqual(["a b | a>b", "a b | a>b"]);

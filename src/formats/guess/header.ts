@@ -72,7 +72,8 @@ function knownHeader(rows: readonly Row[], spaced: boolean): number {
   };
   // Agents may be called "start" and "end", and then they have other links too, or are the only link.
   const areAgents =
-    linksOf(below).length === 0 || (overlap(ends, names) && !below.some((row) => `${row.cells}` === `${cells}`));
+    (below.length > 0 && linksOf(below).length === 0) ||
+    (overlap(ends, names) && !below.some((row) => `${row.cells}` === `${cells}`));
   return (!usual && areAgents) || titles.some(isLink) ? -1 : at;
 }
 

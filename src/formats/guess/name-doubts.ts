@@ -66,6 +66,7 @@ function nameTests({ builder, lists }: Listed, { spaced, formats }: Sheet): [(na
       (name) => arrows && !heads.has(name) && hasMore(name),
       "may be a name and something more. Remove all but the names",
     ],
+    [(name) => /^(\S+ ){3}(\p{Ll}+,? ){4}/u.test(name), "looks like a sentence, and not a name"],
     [(name) => name === odd, "is not a whole number, as other names are"],
   ];
 }

@@ -47,7 +47,8 @@ export function namedEnds(titles: readonly string[]): [number, number] | undefin
   if (`${keys.slice(target, source + 1)}` === "head,relation,tail") return [target, source];
   if (target >= 0 && source >= 0) return [source, target];
   const subject = keys.findLastIndex((key, at) => SUBJECT.test(key) && (target < 0 || at < target));
-  if (target >= 0) return subject >= 0 ? [subject, target] : undefined;
+  if (target >= 0 && subject >= 0) return [subject, target];
+  if (target >= 0) return keys.length === 2 && keys[0].endsWith("s") && SUBJECT.test(keys[1]) ? [1, 0] : undefined;
   const observers = keys.findIndex((key) => OBSERVERS.test(key));
   if (observers >= 0 && subject >= 0) return [observers, subject];
   return keys.length > 2 && keys.slice(1).every((key) => TARGET.test(key.replace(/\d+$/, ""))) ? [0, 1] : undefined;

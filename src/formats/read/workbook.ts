@@ -116,7 +116,7 @@ function sheetsOf(parts: ReadonlyMap<string, string>): { name: string; path: str
   });
 }
 
-/** Without `wanted`, it takes a sheet whose name fits `likely`, and else the first that holds something. */
+/** Without `wanted`, it takes a sheet whose name fits `likely`, and else the first with more than a column of notes. */
 export function workbookText(
   bytes: Uint8Array,
   wanted: string | number | undefined,
@@ -133,9 +133,10 @@ export function workbookText(
     reject("", `This file is ${kind}.`);
   }
   const filled = sheets.filter(({ path }) => /<(\w+:)?(v|t)[ >]/.test(parts.get(path) as string));
+  const isWide = ({ path }: { path: string }): boolean => / r="[B-Z]\d/.test(parts.get(path) as string);
   const sheet =
     wanted === undefined
-      ? (filled.find(({ name }) => likely.test(name)) ?? filled[0] ?? sheets[0])
+      ? (filled.find(({ name }) => likely.test(name)) ?? filled.find(isWide) ?? filled[0] ?? sheets[0])
       : (sheets.find(({ name }) => name.toLowerCase() === String(wanted).toLowerCase()) ?? sheets[Number(wanted) - 1]);
   const namesOf = (list: typeof sheets): string => firstFew(list.map(({ name }) => quote(name)));
   if (!sheet) reject("sheet", `The workbook has no sheet ${quote(wanted)}. It has ${namesOf(sheets)}.`);

@@ -25,7 +25,11 @@ const nameOf = (value: unknown): string => (isList(value) ? `(${value.map(nameOf
 
 function sheetOf(lists: readonly unknown[][], rest: Partial<Sheet>, lineOf: (at: number) => number = () => 1): Sheet {
   const { rows, add } = rowCollector();
-  for (const [at, cells] of lists.entries()) add(cells.map(cellOf), lineOf(at));
+  for (const [at, cells] of lists.entries())
+    add(
+      cells.map((cell) => cellOf(cell).normalize("NFC")),
+      lineOf(at),
+    );
   return rows.length > 0 ? { rows, notes: [], ...rest } : reject("", "The file names no agents.");
 }
 
