@@ -4,9 +4,9 @@
  */
 import { Gunzip, gzipSync, strFromU8, strToU8 } from "fflate";
 import { formatCount, reject, TooLargeError } from "../../src/model/errors.ts";
-import type { DesignRequest, EvaluateRequest } from "../../src/model/request.ts";
+import type { AnyRequest } from "../../src/model/request.ts";
 
-export type SolveRequest = DesignRequest | EvaluateRequest;
+export type SolveRequest = AnyRequest;
 
 /** A request and, for a drawn network, where each of its agents, or each of its classes, stands. */
 export type DrawnRequest = SolveRequest & { readonly positions?: readonly (readonly [number, number])[] };

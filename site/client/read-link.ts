@@ -2,17 +2,22 @@
 import * as z from "zod";
 import { InputError, reject } from "../../src/model/errors.ts";
 import { parse } from "../../src/model/parse.ts";
-import { designRequestSchema, utilitySchema } from "../../src/model/request.ts";
+import { checkObjective, exactField, problemFields, tollsField, utilityField } from "../../src/model/request.ts";
 import { decodeFragment, type LinkState } from "./link.ts";
 
 const coordinate = z.number().min(-1e6).max(1e6);
 
-const drawnSchema = designRequestSchema.extend({
-  utility: utilitySchema.optional(),
+const drawnFields = {
+  ...problemFields,
+  utility: utilityField,
+  tolls: tollsField,
+  exact: exactField,
   positions: z.array(z.tuple([coordinate, coordinate])).optional(),
-});
+};
 
-const linkSchema = drawnSchema.extend({ pinned: drawnSchema.optional() });
+const linkSchema = z
+  .strictObject({ ...drawnFields, pinned: z.strictObject(drawnFields).superRefine(checkObjective).optional() })
+  .superRefine(checkObjective);
 
 /** The state in a fragment. Throws an `InputError` with one message that can be shown as it is. */
 export function readLink(fragment: string): LinkState {

@@ -1,5 +1,5 @@
 /** The solver that pages use: the edge service first, then the same code in a Web Worker. It imports neither zod nor GLPK. */
-import type { Kind, Result } from "../../src/model/result.ts";
+import type { AnyResult, Kind } from "../../src/model/result.ts";
 import type { Verdict } from "../../src/proof/verify.ts";
 import type { Progress } from "../../src/solve/options.ts";
 import type { StudyProgress } from "../../src/studies/options.ts";
@@ -20,7 +20,7 @@ export interface ClientOptions<Step = Progress> extends CallOptions<Step> {
   readonly inBrowser?: boolean;
 }
 
-export type StoredResult = Result & { readonly id: string; readonly url: string };
+export type StoredResult = AnyResult & { readonly id: string; readonly url: string };
 
 export { describeRunner, type Runner };
 
@@ -51,7 +51,7 @@ async function run<Answer, Step>(call: Call, request: unknown, options: ClientOp
  */
 export const solver = {
   /** Evaluates a request that has a utility, and designs for one that has none. */
-  solve: (request: SolveRequest, options?: ClientOptions): Promise<Result> => run(kindOf(request), request, options),
+  solve: (request: SolveRequest, options?: ClientOptions): Promise<AnyResult> => run(kindOf(request), request, options),
   robustness: (request: AnyRobustnessRequest, options?: ClientOptions<StudyProgress>): Promise<AnyRobustness> =>
     run("robustness", request, options),
   play: (request: AnyPlayRequest, options?: ClientOptions<StudyProgress>): Promise<AnyPlay> =>
@@ -68,11 +68,11 @@ export const solver = {
 export const warmUp = (): Promise<unknown> => runInWorker("load", null, {}).catch(() => null);
 
 /** Checks a certificate in the browser, never on the service, and without loading the wasm. */
-export function verify(result: Result, { signal }: { readonly signal?: AbortSignal } = {}): Promise<Verdict> {
+export function verify(result: AnyResult, { signal }: { readonly signal?: AbortSignal } = {}): Promise<Verdict> {
   return runInWorker("verify", result, { signal });
 }
 
-function stored(result: Result, why?: string | null): StoredResult {
+function stored(result: AnyResult, why?: string | null): StoredResult {
   if (!result.id || !result.url) throw new ServiceError("not-stored", why);
   return { ...result, id: result.id, url: result.url };
 }
@@ -82,14 +82,14 @@ function stored(result: Result, why?: string | null): StoredResult {
  * A long check becomes a job, and this waits for it. Rejects with a `ServiceError`, whose `detail` says why.
  */
 export async function share(
-  result: Result,
+  result: AnyResult,
   positions?: LinkState["positions"],
   signal?: AbortSignal,
 ): Promise<StoredResult> {
   const sending = { body: { ...result, positions }, signal, token: savedToken() };
-  const { answer, response } = await send<Result | Job>("POST", "results", sending);
-  if (response.status !== 202) return stored(answer as Result);
+  const { answer, response } = await send<AnyResult | Job>("POST", "results", sending);
+  if (response.status !== 202) return stored(answer as AnyResult);
   const job = await watchJob((answer as Job).id, { signal });
   if (job.state !== "done") throw new ServiceError("not-stored", job.error);
-  return stored(job.answer as Result);
+  return stored(job.answer as AnyResult);
 }

@@ -4,7 +4,7 @@ import { warmUp } from "../client/solver.ts";
 const LATER = import.meta.glob([
   "./state/read-source.ts",
   "../../src/formats/write/**/*.ts",
-  "../components/result/details.tsx",
+  "../components/result/{details.tsx,fraction.ts}",
   "../../src/proof/worst-case-game.ts",
 ]);
 

@@ -95,7 +95,7 @@ test("a pinned answer stands beside the present one with the links that differ, 
   }
   await other.close();
   await welfare.selectOption("welfare power");
-  await expect(answer).toContainText("shares of different things");
+  await expect(answer).toContainText("measure different things");
   await button("Unpin").click();
   await expect(page).toHaveURL(/#v1\./);
 });

@@ -6,7 +6,7 @@ test("it opens on Figure 1, with the drawing, the guarantee and the tables on on
   await page.setViewportSize({ width: 1280, height: 900 });
   const { answer, network, canvas, agent, welfare, expectPoa } = await openDesigner(page);
   await expectPoa(7 / 18);
-  await expect(answer).toContainText("0.3889");
+  await expect(answer).toContainText("0.38897/18");
   await expect(answer).toContainText("Solved by the service");
   await expect(network).toContainText("A → B means that A observes B");
   await expect(network.getByRole("listitem").filter({ hasText: "C2" })).toHaveText("C2 = {2, 3}");

@@ -45,7 +45,7 @@ test("a problem that the service refuses shows progress, and can be cancelled or
   problems,
 }) => {
   problems.allow(FAILED_CALL);
-  const { answer, button } = await openDesigner(page, linkTo("ring:27", "detection:0.5"));
+  const { answer, button } = await openDesigner(page, linkTo("random:32:0.7:1", "detection:0.5"));
   const progress = answer.getByRole("progressbar", { name: "How near the bounds are to meeting" });
   await button("Solve").click();
   await expect(answer).toContainText("in this browser, because the problem is too large for the service");
@@ -60,7 +60,30 @@ test("a problem that the service refuses shows progress, and can be cancelled or
   await expect(progress).toBeVisible();
   await button("Stop and keep the best").click();
   await expect(answer).toContainText("The bounds have not met", { timeout: 90_000 });
-  await expect(answer.locator(".badge")).toHaveText("Bounded");
+  await expect(answer.locator(".badge")).toHaveText("Bounds not met");
+});
+
+test("under a cost every word turns, and a reach stands beside the number", async ({ page }) => {
+  const { answer, field, tab, welfare, utility, expectPoa } = await openDesigner(page, linkTo("complete:8"));
+  await welfare.selectOption("cost polynomial");
+  await expectPoa(2.012, 3);
+  await expect(answer).toContainText(/Lower is better.*costs at most 2\.01\d* times.*No toll is negative/);
+  await utility.selectOption("No tolls");
+  await expectPoa(2.5);
+  await answer.getByRole("button", { name: "Pin to compare" }).click();
+  await field("Reach").selectOption("most");
+  await field("Most agents").fill("2");
+  await expectPoa(2);
+  await expect(answer).toContainText(/This assumes that at most 2 agents can use any one resource.*now better than/);
+  await field("Tables and proof in exact fractions").check();
+  await tab("Proof").click();
+  await expect(answer).toContainText("It is exactly 2.");
+  await utility.selectOption("A formula");
+  await field("f(s) =").fill("s - 1");
+  await expect(answer.locator("[data-poa]")).toHaveText("unbounded");
+  await tab("Worst case").click();
+  await expect(answer).toContainText("It pays nothing for using it");
+  await expectAccessible(page);
 });
 
 test("a rate limit moves the work to the browser", async ({ page, problems }) => {
@@ -149,6 +172,6 @@ test("an error stands beside its field, the input is kept, and no number is show
   await expectPoa(4 / 7);
 
   await field("Start from").selectOption("Ring");
-  await field("Agents").fill("100");
+  await field("Agents").fill("5000");
   await expect(answer).toContainText("Too large to solve");
 });

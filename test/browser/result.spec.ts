@@ -40,6 +40,7 @@ test("a shared result shows its guarantee, comparison and game, within the scrip
   const request = { network: { type: "complete", agents: 3 }, welfare: covering };
   await open(page, request);
   await expect(page.locator("[data-poa]")).toHaveText("0.6364");
+  await expect(page.locator(".fraction")).toHaveText("7/11");
   await expect(page.getByText("at least 63.63% of the best possible welfare")).toBeVisible();
   await expect(page.getByRole("region", { name: "The tables as numbers" })).toContainText("1.00000.42860.2857");
   expect(await scripts()).toBeLessThan(SCRIPT_BUDGET);
@@ -206,4 +207,37 @@ test("tables that guarantee nothing say why", async ({ page }) => {
   await expect(page.getByText("f(1) is not positive for agents")).toBeVisible();
   await tab(page, "Other rules");
   await expect(comparison(page)).toHaveAccessibleName(/These tables: 0; Optimal design: 0\.\d{4}/);
+});
+
+test("on 120 agents the worst case is marked, a chosen agent shows its table, and a print holds all", async ({
+  page,
+}) => {
+  const reach = { groups: [["50", "51", "52"]] };
+  await open(page, { network: { type: "ring", agents: 120 }, welfare: covering, reach });
+  const numbers = page.getByRole("region", { name: "The tables as numbers" });
+  const agent = page.locator(".network g", { has: page.locator("> title", { hasText: "Agent 51," }) });
+  await agent.click();
+  await expect(page.getByRole("tabpanel")).toContainText(/Agent 51 is in class C51\. It observes 50, 52/);
+  await expect(numbers.getByRole("rowheader")).toHaveText(["C51 {51}"]);
+  await page.getByLabel("Show the table of agent").fill("7");
+  await expect(page.getByRole("tabpanel")).toContainText(/Agent 7 .* takes no part in the worst case/);
+  const [halos, middle] = [await page.locator(".halos").boundingBox(), await agent.boundingBox()];
+  expect(Math.hypot(halos.x - middle.x, halos.y - middle.y)).toBeLessThan(40);
+
+  await tab(page, "Proof");
+  await expect(button(page, "Check the certificate")).toBeVisible();
+  await page.emulateMedia({ media: "print" });
+  await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
+  await expect(page.getByRole("heading", { level: 2 })).toHaveText([
+    "Price of anarchy",
+    "The network and its welfare",
+    "Tables",
+    "Worst case",
+    "Proof",
+    "Cite",
+  ]);
+  const cut = () =>
+    [...document.querySelectorAll("main .scroll, main pre")].filter((part) => part.scrollHeight > part.clientHeight + 1)
+      .length;
+  expect(await page.evaluate(cut)).toBe(0);
 });

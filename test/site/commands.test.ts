@@ -32,6 +32,18 @@ test.each([
       utility: { type: "table", values: [1, -0.5, 0, 0, 1e-7] },
     },
   ],
+  [
+    "design ring:4 --cost 'j * (1 + j); power:3' --tolls constant --most 3",
+    {
+      network: { type: "ring", agents: 4 },
+      cost: [
+        { type: "formula", formula: "j * (1 + j)" },
+        { type: "power", exponent: 3 },
+      ],
+      tolls: "constant",
+      reach: { most: 3 },
+    },
+  ],
   ["design -", { network: { type: "graph", edges: [names] }, welfare }],
   [
     "evaluate -",

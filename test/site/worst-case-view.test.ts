@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { pictureOfGame, sum } from "../../site/components/result/game-picture.ts";
-import { incentivesOf } from "../../site/components/result/incentives.ts";
 import { worstCaseGame } from "../../src/index.ts";
 import { buildNetwork, observedAgents } from "../../src/model/network.ts";
+import { incentivesOf } from "../../src/proof/incentives.ts";
 import { designs, holds, requests } from "../support/arbitraries.ts";
 import { expectRelative, solve } from "../support/results.ts";
 
@@ -32,9 +32,26 @@ test("in a design's game both actions hold the same value at every count, as the
   holds(designs(), async (request) => {
     const { classes, certificate } = await solve(request);
     for (const { stays, switches } of incentivesOf(classes, certificate.tuples)) {
-      expect(switches.held).toEqual(stays.held.map((value) => expect.closeTo(value, 8)));
+      expect(switches.held[0]).toEqual(stays.held[0].map((value) => expect.closeTo(value, 8)));
     }
   }));
+
+test("under a list of costs, the picture of a large network has only those that take part, and all the cost", async () => {
+  const groups = [
+    ["7", "8", "9"],
+    ["9", "10"],
+  ];
+  const result = await solve({
+    network: { type: "ring", agents: 40 },
+    cost: { type: "polynomial", degree: 2 },
+    reach: { groups },
+    utility: { type: "equal-share" },
+  });
+  const { rows, welfare, columns } = pictureOfGame(result);
+  expect(groups.flat()).toEqual(expect.arrayContaining(rows.map(({ name }) => name)));
+  expectRelative(welfare[0] / welfare[1], result.bounds.lower, 1e-9);
+  expectRelative(sum(columns.map(({ value, w }) => value * w[0])), 1, 1e-2);
+});
 
 test.each([
   [{ type: "ring", agents: 7 }, true],

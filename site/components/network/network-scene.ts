@@ -83,11 +83,13 @@ export function arrange(
         );
   const drawn = thumbnail || count <= MOST_ROOMY ? radius : Math.max(0.7, Math.min(radius, 0.42 * spacingOf(points)));
   const pull = count === 2 && !thumbnail && !positions ? 0.7 : 1;
+  // Points that lie wide and flat leave no empty band above and below.
+  const spare = positions && !thumbnail ? points.reduce((least, { y }) => Math.min(least, y), height) - margin : 0;
   return {
-    frame,
+    frame: { ...frame, height: height - 2 * spare },
     ends: points.map(({ x, y }, at) => ({
       x: frame.width / 2 + pull * (x - frame.width / 2),
-      y,
+      y: y - spare,
       radius: drawn,
       index: vertices[at].index,
     })),

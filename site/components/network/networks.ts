@@ -3,7 +3,7 @@ import { plural } from "../../../src/formats/display.ts";
 import { coarsen } from "../../../src/model/classes.ts";
 import { buildNetwork, countLinks, type Network, sortedSet } from "../../../src/model/network.ts";
 import type { NetworkSpec } from "../../../src/model/request.ts";
-import type { Result } from "../../../src/model/result.ts";
+import type { AnyResult } from "../../../src/model/result.ts";
 
 export const networkOfSpec = (spec: NetworkSpec): Network => coarsen(buildNetwork(spec));
 
@@ -19,7 +19,7 @@ export function networkOfObserved(observed: readonly (readonly number[])[]): Net
 }
 
 /** With the result's own classes, which are finer than the network's where similar agents were given different tables. */
-export function networkOfResult({ problem, classes }: Result): Network {
+export function networkOfResult({ problem, classes }: AnyResult): Network {
   const { agents } = buildNetwork(problem.network);
   const indices = new Map(agents.map((name, at) => [name, at]));
   return {

@@ -2,7 +2,7 @@
 import { isFamily } from "../../../src/model/families.ts";
 import { DEFINITIONS, exampleTexts, type Field, type Texts, textsOf } from "../../../src/model/forms.ts";
 import { type Sense, senseOf } from "../../../src/model/objective.ts";
-import type { NetworkSpec, UtilitySpec } from "../../../src/model/request.ts";
+import type { NetworkSpec } from "../../../src/model/request.ts";
 import type { SolveRequest } from "../../client/link.ts";
 import { type OwnTable, ownTablesOf } from "./own-tables.ts";
 import { type ReachForm, reachForm } from "./reach.ts";
@@ -58,9 +58,7 @@ export function chooseNetwork({ spec, family }: NetworkForm, type: string): Netw
 }
 
 export function formOf(request: SolveRequest): ProblemForm {
-  const { network, welfare, cost, utility, tolls, reach, exact } = request as SolveRequest & {
-    [Key in "cost" | "tolls" | "reach" | "exact"]?: undefined;
-  } & { utility?: UtilitySpec };
+  const { network, welfare, cost, utility, tolls, reach, exact } = { utility: undefined, tolls: undefined, ...request };
   const choices = (field: Sense, given: object | undefined, usual: string): Choice[] =>
     given ? [given].flat().map((spec) => choiceOf(field, spec as Choice)) : [freshChoice(field, usual)];
   return {

@@ -45,7 +45,7 @@ export function FunctionFields({ form, reading, onChange }: FieldsProps): JSX.El
           onInput={choose}
           hint={definitions[choice.type].hint}
         >
-          {(at === 0 && COSTS_READY ? (["welfare", "cost"] as const) : [sense]).map((group) => (
+          {(at === 0 ? (["welfare", "cost"] as const) : [sense]).map((group) => (
             <optgroup key={group} label={group === "cost" ? "A cost, to keep low" : "A welfare, to keep high"}>
               <Options of={DEFINITIONS[group]} prefix={`${group} `} />
             </optgroup>
@@ -69,18 +69,15 @@ export function FunctionFields({ form, reading, onChange }: FieldsProps): JSX.El
   return (
     <div class="form-part">
       {choices.map(fields)}
-      {COSTS_READY && (
-        <button
-          type="button"
-          class="quiet small"
-          title="Each resource may then mix the functions, with a value for each."
-          onClick={() => change([...choices, freshChoice(sense, "power")])}
-        >
-          Add a function
-        </button>
-      )}
+
+      <button
+        type="button"
+        class="quiet small"
+        title="Each resource may then mix the functions, with a value for each."
+        onClick={() => change([...choices, freshChoice(sense, "power")])}
+      >
+        Add a function
+      </button>
     </div>
   );
 }
-
-const COSTS_READY = false;

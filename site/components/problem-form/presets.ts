@@ -1,11 +1,19 @@
 /** Networks to start from. */
+import { seededRandom } from "../../../src/model/random.ts";
 import type { LinkState } from "../../client/link.ts";
 import { FIGURE_1, graphOf } from "../network/sample-networks.ts";
 
-export interface Example extends Pick<LinkState, "network" | "positions"> {
+export interface Example extends Pick<LinkState, "network" | "positions" | "reach"> {
   readonly label: string;
   /** What to try with it. */
   readonly hint: string;
+}
+
+/** Sensors in rows of eight, each somewhat off its place. */
+function scatter(count: number): { name: string; x: number; y: number }[] {
+  const random = seededRandom(4);
+  const near = (step: number): number => Math.round(14 * step + 10 * random());
+  return Array.from({ length: count }, (_, at) => ({ name: String(at + 1), x: near(at % 8), y: near(at >> 3) }));
 }
 
 export const EXAMPLES: readonly Example[] = [
@@ -48,6 +56,12 @@ export const EXAMPLES: readonly Example[] = [
       [0, 240],
       [400, 240],
     ],
+  },
+  {
+    label: "A field of 40 sensors",
+    hint: "Only nearby sensors share a target. Change the radio range, or set the reach to no limit.",
+    network: { type: "positions", agents: scatter(40), range: 18 },
+    reach: { range: 10 },
   },
 ];
 

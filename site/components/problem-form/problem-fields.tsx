@@ -40,12 +40,10 @@ export function ProblemFields({
 }: ProblemFieldsProps): JSX.Element {
   return (
     <div class="problem-form">
-      {parts
-        .filter((part) => part !== "reach" && part !== "exact")
-        .map((part) => {
-          const Part = PARTS[part];
-          return <Part key={part} {...props} />;
-        })}
+      {parts.map((part) => {
+        const Part = PARTS[part];
+        return <Part key={part} {...props} />;
+      })}
     </div>
   );
 }

@@ -2,14 +2,9 @@
 import { toNumber } from "../../../src/model/amount.ts";
 import { reject } from "../../../src/model/errors.ts";
 import { readNumber } from "../../../src/model/numbers.ts";
+import type { ReachSpec } from "../../../src/model/request.ts";
 
 type Name = string | number;
-
-interface ReachSpec {
-  most?: number;
-  groups?: Name[][];
-  range?: number;
-}
 
 export interface ReachForm {
   readonly type: "any" | "most" | "range" | "groups";

@@ -2,6 +2,7 @@
 import { classNames } from "../../../src/formats/describe.ts";
 import { toNumber } from "../../../src/model/amount.ts";
 import { type Fault, InputError, reject } from "../../../src/model/errors.ts";
+import { exactValues } from "../../../src/model/exact-values.ts";
 import type { Field } from "../../../src/model/forms.ts";
 import { leftOverNotes } from "../../../src/model/left-over.ts";
 import { buildNetwork, type Network } from "../../../src/model/network.ts";
@@ -9,7 +10,7 @@ import { readNumber, readNumberList } from "../../../src/model/numbers.ts";
 import { objectiveOf, objectiveValues } from "../../../src/model/objective.ts";
 import { parse } from "../../../src/model/parse.ts";
 import { buildProblem, type Problem } from "../../../src/model/problem.ts";
-import { designRequestSchema, evaluateRequestSchema, type NetworkSpec } from "../../../src/model/request.ts";
+import { anyDesignRequestSchema, anyEvaluateRequestSchema, type NetworkSpec } from "../../../src/model/request.ts";
 import { readSpec } from "../../../src/model/shorthand.ts";
 import type { SolveRequest } from "../../client/link.ts";
 import { networkOfSpec } from "../network/networks.ts";
@@ -107,22 +108,23 @@ export function readForm(form: ProblemForm): FormReading {
   const parts = { network: spec, ...objective, ...utility, ...reach, ...(form.exact && { exact: true }) };
   const parsed =
     utility && faults.length === 0
-      ? attempt(faults, () => parse("utility" in parts ? evaluateRequestSchema : designRequestSchema, parts))
+      ? attempt(faults, () => parse("utility" in parts ? anyEvaluateRequestSchema : anyDesignRequestSchema, parts))
       : null;
   const problem = parsed && attempt(faults, () => buildProblem(standIn(parsed)));
   if (problem && parsed && coarse) notes.push(...leftOverNotes(parsed, coarse));
+  if (problem && parsed?.exact) attempt(faults, () => exactValues(standIn(parsed), problem.network));
   const network = problem?.network ?? coarse;
   const classes = network?.classes.map(({ members }) => ({ agents: members.map((agent) => network.agents[agent]) }));
   const names = spec && classes ? classNames(spec, classes) : [];
   return {
-    request: problem && parsed,
+    request: faults.length === 0 ? parsed : null,
     faults,
     notes,
     network,
     coarse,
     names,
     curves,
-    tables: problem?.tables ?? null,
+    tables: problem?.utilities?.map(([first]) => first) ?? null,
     problem,
   };
 }

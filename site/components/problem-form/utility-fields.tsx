@@ -1,56 +1,19 @@
 import type { JSX } from "preact";
 import { plural } from "../../../src/formats/display.ts";
-import type { Definitions } from "../../../src/model/definition.ts";
 import { classIndices, type Network, range } from "../../../src/model/network.ts";
-import { type OwnTables, UTILITIES } from "../../../src/model/utility.ts";
+import type { OwnTables } from "../../../src/model/utility.ts";
 import { Options, SelectField, TextField } from "../controls/field.tsx";
 import { Members } from "../network/members.tsx";
 import { Curve } from "./curve.tsx";
 import type { UtilityForm } from "./form.ts";
 import { ownTablesOf, tableRows, withTable } from "./own-tables.ts";
 import { type FieldsProps, messagesAt, ParameterFields } from "./parameter-fields.tsx";
+import { QUESTIONS } from "./questions.ts";
 
 export interface UtilityFieldsProps extends FieldsProps {
   /** The classes of the result on the page, whose tables are the start for one's own. */
   readonly shown?: readonly OwnTables[];
 }
-
-const OPTIMAL = {
-  label: "The optimal design",
-  hint: "Finds the tables with the best guarantee for this network.",
-  parameters: {},
-};
-
-const CUSTOM = {
-  label: "A table for each class",
-  hint: "These tables stay with their agents as the network changes.",
-  parameters: {},
-};
-
-/** What can be designed, and what can be rated, under a welfare and under a cost. */
-const QUESTIONS: Readonly<Record<"welfare" | "cost", readonly [designed: Definitions, rated: Definitions]>> = {
-  welfare: [{ optimal: OPTIMAL }, { ...UTILITIES, custom: CUSTOM }],
-  cost: [
-    {
-      optimal: { ...OPTIMAL, label: "The optimal tolls" },
-      "constant-tolls": {
-        label: "The best constant tolls",
-        hint: "Finds the best tolls that do not change with the number of users.",
-        parameters: {},
-      },
-    },
-    {
-      ...UTILITIES,
-      marginal: {
-        label: "Marginal tolls",
-        hint: "f(s) = c(s) − c(s − 1): an agent pays all the cost that it adds.",
-        parameters: {},
-      },
-      "equal-share": { label: "No tolls", hint: "f(s) = c(s) / s: an agent pays only its own share.", parameters: {} },
-      custom: CUSTOM,
-    },
-  ],
-};
 
 const MOST_FIELDS = 300;
 

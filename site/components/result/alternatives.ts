@@ -1,44 +1,63 @@
 /** What a result is compared with. */
-import { countAgents, describePoa, UTILITY_NAMES } from "../../../src/formats/describe.ts";
-import type { Result } from "../../../src/model/result.ts";
+import { countAgents, describePoa } from "../../../src/formats/describe.ts";
+import { senseOf } from "../../../src/model/objective.ts";
+import type { AnyResult } from "../../../src/model/result.ts";
+import { NAMED_RULES } from "../../../src/model/utility.ts";
 import type { SolveRequest } from "../../client/link.ts";
 import type { Bar } from "../chart/bars.tsx";
+import { QUESTIONS } from "../problem-form/questions.ts";
 
 export interface Alternative extends Pick<Bar, "label" | "role"> {
+  readonly hint?: string;
   /** Null where the result itself is the answer. */
   readonly request: SolveRequest | null;
 }
 
-export type Guarantee = Pick<Result, "status" | "bounds">;
+export type Guarantee = Pick<AnyResult, "status" | "bounds">;
 
-const RULES = ["full-information", "equal-share", "marginal"] as const;
-
-export function alternativesTo(result: Result): Alternative[] {
-  const { network, welfare } = result.problem;
-  const own = result.kind === "design" ? "design" : result.problem.utility.type;
-  const alternative = (label: string, type: string, request: SolveRequest | null): Alternative =>
-    type === own ? { label, role: "main", request: null } : { label, request };
-  const unproved = own === "design" && result.status === "bounded";
+/** The designs and the named rules for the same problem, and the optimum of the complete network. */
+export function alternativesTo(result: AnyResult): Alternative[] {
+  const { utility, tolls, exact: _, ...problem } = { utility: undefined, tolls: undefined, ...result.problem };
+  const [designed, rated] = QUESTIONS[senseOf(problem)];
+  const own = utility?.type ?? (tolls ? "constant-tolls" : "optimal");
+  const requests: Record<string, SolveRequest> = {
+    optimal: problem,
+    ...("constant-tolls" in designed && { "constant-tolls": { ...problem, tolls: "constant" } }),
+    ...Object.fromEntries(NAMED_RULES.toReversed().map((type) => [type, { ...problem, utility: { type } }])),
+  };
+  const alternatives = Object.entries(requests).map(([type, request]): Alternative => {
+    const { label, hint } = designed[type] ?? rated[type];
+    const named = { label, hint: type in designed ? undefined : hint };
+    if (type !== own) return { ...named, request };
+    return {
+      ...named,
+      ...(!utility && result.status === "bounded" && { label: "This design" }),
+      role: "main",
+      request: null,
+    };
+  });
   const complete: Alternative = {
     label: "Optimum if all observed all",
+    hint: "The best guarantee on the complete network of as many agents.",
     role: "other",
-    request: { network: { type: "complete", agents: countAgents(result) }, welfare },
+    request: { ...problem, network: { type: "complete", agents: countAgents(result) } },
   };
+  // Groups and ranges speak of this network's agents, which the complete network does not have.
+  const general = !problem.reach?.groups && problem.reach?.range === undefined;
   return [
-    ...(own === "table" || own === "custom" ? [alternative("These tables", own, null)] : []),
-    alternative(unproved ? "This design" : "Optimal design", "design", { network, welfare }),
-    ...RULES.map((type) => alternative(UTILITY_NAMES[type], type, { network, welfare, utility: { type } })),
-    complete,
+    ...(own in requests ? [] : [{ label: "These tables", role: "main", request: null } as const]),
+    ...alternatives,
+    ...(general ? [complete] : []),
   ];
 }
 
-export function barOf({ label, role }: Alternative, rating: Guarantee): Bar {
-  const { status, bounds } = rating;
+export function barOf({ label, role }: Alternative, guarantee: Guarantee): Bar {
+  const { status, bounds } = guarantee;
   return {
     label,
     role,
-    text: describePoa(rating),
-    value: bounds.lower,
-    upTo: status === "bounded" ? bounds.upper : undefined,
+    text: describePoa(guarantee),
+    value: bounds.lower ?? Infinity,
+    upTo: status === "bounded" ? (bounds.upper ?? Infinity) : undefined,
   };
 }

@@ -1,7 +1,8 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { formatLower, formatNumber, formatUpper, plural } from "../../../src/formats/display.ts";
-import type { Result } from "../../../src/model/result.ts";
+import { senseOf } from "../../../src/model/objective.ts";
+import type { AnyResult } from "../../../src/model/result.ts";
 import type { Verdict } from "../../../src/proof/verify.ts";
 import { verify } from "../../client/solver.ts";
 import { messageOf } from "../controls/message.ts";
@@ -29,7 +30,7 @@ function Outcome({ check }: { readonly check: Check }): JSX.Element | null {
 }
 
 /** What the proof consists of, and the button that checks it. Give it a new key for each result. */
-export function CertificateCheck({ result }: { readonly result: Result }): JSX.Element {
+export function CertificateCheck({ result }: { readonly result: AnyResult }): JSX.Element {
   const [check, setCheck] = useState<Check>("unchecked");
   const checking = check === "checking";
   useEffect(() => {
@@ -41,20 +42,27 @@ export function CertificateCheck({ result }: { readonly result: Result }): JSX.E
     return () => ended.abort();
   }, [checking, result]);
 
-  const { certificate, bounds } = result;
+  const { certificate, bounds, exact } = result;
+  const [guarantee, limit] = senseOf(result.problem) === "cost" ? ["upper", "lower"] : ["lower", "upper"];
   return (
     <>
       <p>
-        <strong>Proved:</strong> {formatLower(bounds.lower, 7)} ≤ PoA ≤ {formatUpper(bounds.upper, 7)}
+        <strong>Proved:</strong>{" "}
+        {bounds.lower === null
+          ? "the PoA is unbounded."
+          : `${formatLower(bounds.lower, 7)} ≤ PoA${bounds.upper === null ? "" : ` ≤ ${formatUpper(bounds.upper, 7)}`}`}
       </p>
+      {exact?.poa && (
+        <p class="names">It is exactly {exact.poa}. The check of that uses whole numbers, and has no tolerance.</p>
+      )}
       {certificate ? (
         <p>
-          The lower bound rests on μ = {formatNumber(certificate.mu, 7)} and a multiplier for each class, which satisfy
-          every row of <a href="/theory/theorem-2/">Theorem 2</a>. The upper bound rests on the worst-case game, with
-          its {plural(certificate.tuples.length, "type")} of resource.
+          The {guarantee} bound rests on μ = {formatNumber(certificate.mu, 7)} and a multiplier for each class, which
+          satisfy every row of <a href="/theory/theorem-2/">Theorem 2</a>. The {limit} bound rests on the worst-case
+          game, with its {plural(certificate.tuples.length, "type")} of resource.
         </p>
       ) : (
-        <p>A price of anarchy of 0 needs no certificate: it follows from an f(1) that is not positive.</p>
+        <p>This needs no certificate: it follows from an f(1) that is not positive.</p>
       )}
       <p>
         You need not trust the solver. <a href="/theory/certificates/">The check</a> is arithmetic alone, and it runs on

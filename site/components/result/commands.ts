@@ -22,14 +22,31 @@ export function curlCommand(name: string, request: object, origin: string): stri
   return `curl '${origin}/api/v1/${name}' \\\n  -H 'Content-Type: application/json' \\\n  -d ${data}`;
 }
 
+/** Text as one word of the shell, quoted if it is a formula or a list. Null if plain quotes would not do. */
+function shellWord(word: string): string | null {
+  if (/^[\w:.,/+-]+$/.test(word)) return word;
+  return /^[ -&(-~]+$/.test(word) ? `'${word}'` : null;
+}
+
 /** The request as arguments, or null if some part of it has no short form. */
-function argumentsOf({ network, ...options }: SolveRequest): string | null {
-  const { welfare, utility, ...others } = { utility: undefined, ...options };
+function argumentsOf(request: SolveRequest): string | null {
+  const { network, welfare, cost, utility, tolls, reach, exact, ...others } = {
+    utility: undefined,
+    tolls: undefined,
+    ...request,
+  };
+  const options = (name: string, specs?: { type: string } | { type: string }[]): (string | null)[] => {
+    const forms = [specs ?? []].flat().map((spec) => shorthand(spec));
+    return specs ? [name, forms.includes(null) ? null : shellWord(forms.join("; "))] : [];
+  };
   const words = [
     shorthand(network),
-    "--welfare",
-    shorthand(welfare),
-    ...(utility ? ["--utility", shorthand(utility)] : []),
+    ...options("--welfare", welfare),
+    ...options("--cost", cost),
+    ...options("--utility", utility),
+    ...(tolls ? ["--tolls", tolls] : []),
+    ...(reach ? ["--most", reach.groups || reach.range !== undefined ? null : String(reach.most)] : []),
+    ...(exact ? ["--exact"] : []),
   ];
   return words.includes(null) || Object.keys(others).length > 0 ? null : words.join(" ");
 }

@@ -9,6 +9,9 @@ import type { Shown } from "./shown.ts";
 
 const UNLOADED = "The code that writes this file could not be loaded. Check the connection, then load the page again.";
 
+/** A writer runs on the page's own thread, so a proof for its caption may take only some seconds. */
+const MOST_WORK = 5_000_000;
+
 interface DownloadsProps {
   readonly shown: Shown;
   readonly positions?: readonly Point[];
@@ -21,7 +24,7 @@ export function Downloads({ shown: { result, network }, positions }: DownloadsPr
     setError("");
     try {
       const points = subject === "network" ? pointsFor(result.problem.network, network, positions) : undefined;
-      download(file, wholeText(await write(result, { layout: points && placesOf(points) })));
+      download(file, wholeText(await write(result, { layout: points && placesOf(points), maxWork: MOST_WORK })));
     } catch (failure) {
       setError(failure instanceof TypeError && /import/i.test(failure.message) ? UNLOADED : messageOf(failure));
     }

@@ -27,7 +27,7 @@ interface PanelProps {
 }
 
 function Panel({ picture, profile, width }: PanelProps): JSX.Element {
-  const { rows, columns, welfare, byAgent } = picture;
+  const { rows, columns, welfare, byAgent, sense } = picture;
   const { name, color } = PROFILES[profile];
   const named = rows.length <= MOST_NAMED;
   const labels = (named ? rows : []).map((row) => shorten(row.name, 9));
@@ -42,12 +42,12 @@ function Panel({ picture, profile, width }: PanelProps): JSX.Element {
         {name}
       </text>
       <text x={width} y="14" font-size="13" text-anchor="end" fill="var(--ink)">
-        welfare {formatNumber(welfare[profile])}
+        {sense} {formatNumber(welfare[profile])}
       </text>
       <path d={`M0 22H${width}M${left} ${FLOOR + 0.5}H${width}`} stroke="var(--line)" />
       <g font-size="11" fill="var(--muted)" text-anchor="end">
         <text x={left - 6} y={FLOOR - 3} font-style="italic">
-          w
+          {sense[0]}
         </text>
         {labels.map((label, at) => (
           <text key={at} x={left - 6} y={FLOOR + 9 + (at + 0.5) * pitch}>
@@ -55,7 +55,7 @@ function Panel({ picture, profile, width }: PanelProps): JSX.Element {
           </text>
         ))}
       </g>
-      {columns.map(({ value, users, w }, at) => {
+      {columns.map(({ value, users, w, formula }, at) => {
         const span = THINNEST + value * perValue;
         const x = next;
         next += span;
@@ -73,7 +73,7 @@ function Panel({ picture, profile, width }: PanelProps): JSX.Element {
         const height = w[profile] * perW;
         return (
           <g key={at}>
-            <title>{`${byAgent ? "A resource" : "Resources"} of value ${formatNumber(value)}, with ${plural(count, "user")}: welfare ${formatNumber(value * w[profile])}`}</title>
+            <title>{`${byAgent ? "A resource" : "Resources"} of value ${formatNumber(value)}${formula ? ` under ${formula}` : ""}, with ${plural(count, "user")}: ${sense} ${formatNumber(value * w[profile])}`}</title>
             <path d={box(FLOOR, height)} fill={color} fill-opacity="0.35" />
             {tally(count, FLOOR - height - 4, "var(--muted)")}
             <path d={rows.map((_, row) => cell(row)).join("")} fill="var(--sunken)" />
@@ -101,9 +101,9 @@ function Panel({ picture, profile, width }: PanelProps): JSX.Element {
 
 /** The two profiles of a worst-case game, side by side. It needs no script, so it can be rendered at build time. */
 export function GameDrawing({ picture, filename }: { readonly picture: GamePicture } & FigureOptions): JSX.Element {
-  const { byAgent, rows, columns, welfare, omitted } = picture;
+  const { byAgent, rows, columns, welfare, omitted, sense } = picture;
   const idle = rows.some((_, row) => columns.every(({ users }) => users[0][row] + users[1][row] === 0));
-  const title = `The worst-case game: welfare ${formatNumber(welfare[0])} at the equilibrium and ${formatNumber(welfare[1])} at the optimum`;
+  const title = `The worst-case game: ${sense} ${formatNumber(welfare[0])} at the equilibrium and ${formatNumber(welfare[1])} at the optimum`;
   const key = byAgent
     ? "Each column is a resource, as wide as it is valuable. Each row is an agent, coloured where it uses the resource."
     : `Each column is a type of resource, as wide as its total value. Each row is a class, ${rows.length > MOST_NAMED ? "coloured where some" : "with how many"} of its agents use one such resource.`;
@@ -125,7 +125,7 @@ export function GameDrawing({ picture, filename }: { readonly picture: GamePictu
     <Figure
       title="the worst-case game"
       filename={filename}
-      caption={`${key} Each column has its number of users on top, and a bar as tall as w, so the bars' area is the welfare.${idle ? " An empty row takes no part in what is drawn." : ""} ${omitted}`}
+      caption={`${key} Each column has its number of users on top, and a bar as tall as ${sense[0]}, so the bars' area is the ${sense}.${idle ? " An empty row takes no part in what is drawn." : ""} ${omitted}`}
     >
       {draw("wide", 380, [410, 0])}
       {draw("narrow", 330, [0, panelHeight(picture) + 24])}

@@ -1,25 +1,50 @@
 import type { JSX } from "preact";
-import { describeResult } from "../../../src/formats/describe.ts";
-import type { Result } from "../../../src/model/result.ts";
+import { describeReach, describeResult } from "../../../src/formats/describe.ts";
+import { senseOf } from "../../../src/model/objective.ts";
+import type { AnyResult } from "../../../src/model/result.ts";
+import { isShort, useFraction } from "./use-fraction.ts";
 
-/** The price of anarchy as a number and as a sentence. */
-export function Guarantee({ result }: { readonly result: Result }): JSX.Element {
+interface GuaranteeProps {
+  readonly result: AnyResult;
+  /** The page has the browser's solver at hand, so the fraction need not cost a call to the service. */
+  readonly inBrowser?: boolean;
+}
+
+function Badge({ result: { kind, status, poa } }: GuaranteeProps): JSX.Element {
+  if (status === "bounded") return <span class="badge warn">Bounds not met</span>;
+  if (!poa) return <span class="badge bad">No guarantee</span>;
+  return <span class="badge good">{kind === "design" ? "Optimal" : "Tight"}</span>;
+}
+
+/** The price of anarchy as a number and as a sentence, with what it assumes. */
+export function Guarantee({ result, inBrowser }: GuaranteeProps): JSX.Element {
   const { poa, summary } = describeResult(result);
-  const { kind, status } = result;
-  const closed = status === "optimal";
+  const { problem, status } = result;
+  const fraction = useFraction(result, inBrowser);
+  const assumption = problem.reach ? describeReach(problem.reach) : "";
   return (
     <div class="guarantee">
       <h2 class="eyebrow">Price of anarchy</h2>
       <p class="figures">
-        <span class={closed ? "stat" : "stat range"} data-poa={result.poa}>
+        <span
+          class={status === "optimal" && result.poa !== null ? "stat" : "stat range"}
+          data-poa={result.poa ?? Infinity}
+        >
           {poa}
         </span>
-        <span class={`badge ${closed ? "good" : "warn"}`}>
-          {closed ? (kind === "design" ? "Optimal" : "Tight") : "Bounded"}
-        </span>
-        <span class="hint">Higher is better; 1 is no loss.</span>
+        {fraction?.includes("/") && isShort(fraction) && (
+          <span class="fraction" title="The exact value, proved in whole numbers">
+            {fraction}
+          </span>
+        )}
+        <Badge result={result} />
+        <span class="hint">{senseOf(problem) === "cost" ? "Lower" : "Higher"} is better; 1 is no loss.</span>
       </p>
-      <p class="summary">{summary}</p>
+      {assumption && <p class="note warn">{assumption}</p>}
+      <p class="summary">{summary.replace(assumption, "")}</p>
+      {problem.exact && !result.exact && (
+        <p class="hint">This result is not exact: no fraction was proved within the limits on time and digits.</p>
+      )}
     </div>
   );
 }

@@ -1,12 +1,12 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import type { Result } from "../../../src/model/result.ts";
+import type { AnyResult } from "../../../src/model/result.ts";
 import { useLater } from "../controls/use-later.ts";
 import type { Point } from "../network/layout.ts";
 import { placesOf } from "../network/places.ts";
 
 interface OnwardProps {
-  readonly result: Result;
+  readonly result: AnyResult;
   readonly positions?: readonly Point[];
   /** In the designer it leaves out the way there. */
   readonly inDesigner?: boolean;
@@ -38,6 +38,9 @@ export function Onward({ result, positions, inDesigner }: OnwardProps): JSX.Elem
       )}
       <a class="button small" {...to("/robustness/")}>
         What if agents fail?
+      </a>
+      <a class="button small" {...to("/sweep/")}>
+        Sweep
       </a>
     </p>
   );

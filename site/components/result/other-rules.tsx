@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
-import type { Result } from "../../../src/model/result.ts";
+import { senseOf } from "../../../src/model/objective.ts";
+import type { AnyResult } from "../../../src/model/result.ts";
 import type { SolveRequest } from "../../client/link.ts";
 import { type ClientOptions, solver } from "../../client/solver.ts";
 import { Bars } from "../chart/bars.tsx";
@@ -25,7 +26,7 @@ function rate(request: SolveRequest, options: ClientOptions): Promise<Guarantee>
 type Answer = Guarantee | { readonly error: string } | "held";
 
 /** The result beside the usual rules. Give it a new key for each result. */
-export function OtherRules({ result }: { readonly result: Result }): JSX.Element {
+export function OtherRules({ result }: { readonly result: AnyResult }): JSX.Element {
   const alternatives = useMemo(() => alternativesTo(result), [result]);
   const [answers, setAnswers] = useState<Readonly<Record<string, Answer>>>({});
   const [asked, setAsked] = useState(false);
@@ -64,16 +65,22 @@ export function OtherRules({ result }: { readonly result: Result }): JSX.Element
   return (
     <>
       <div class="stack other-rules" aria-busy={busy}>
-        <Bars title="Prices of anarchy" bars={bars} filename="comparison" />
+        <Bars
+          title="Prices of anarchy"
+          bars={bars}
+          filename="comparison"
+          caption={senseOf(result.problem) === "cost" ? "A shorter bar is better." : "A longer bar is better."}
+        />
         <dl class="small">
-          <dt>The full-information table</dt>
-          <dd>The best table for the complete network, used here unchanged.</dd>
-          <dt>Equal share</dt>
-          <dd>f(s) = w(s) / s</dd>
-          <dt>Marginal contribution</dt>
-          <dd>f(s) = w(s) − w(s − 1)</dd>
-          <dt>Optimum if all observed all</dt>
-          <dd>The best guarantee on the complete network of as many agents.</dd>
+          {alternatives.map(
+            ({ label, hint }) =>
+              hint && (
+                <div key={label}>
+                  <dt>{label}</dt>
+                  <dd>{hint}</dd>
+                </div>
+              ),
+          )}
         </dl>
       </div>
       {states.includes("held") && (

@@ -1,9 +1,8 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { listAgents } from "../../../src/formats/display.ts";
-import type { Result } from "../../../src/model/result.ts";
-import { describeFunction, welfareValues } from "../../../src/model/welfare.ts";
-import { Chart } from "../chart/chart.tsx";
+import type { AnyResult } from "../../../src/model/result.ts";
+import { Chart, type Series } from "../chart/chart.tsx";
 import { ClassTag } from "../chart/marks.tsx";
 import { Scroll } from "../controls/scroll.tsx";
 import type { Point } from "../network/layout.ts";
@@ -50,35 +49,49 @@ function Classes({ result: { classes }, names }: Shown): JSX.Element {
 }
 
 interface ResultNetworkProps extends Selection {
-  readonly result: Result;
+  readonly result: AnyResult;
   readonly positions?: readonly Point[];
 }
 
-/** The problem that a result answers: the network drawn, the members of its classes, and w. */
+/** The problem that a result answers: the network drawn, the members of its classes, and its functions. */
 export function ResultNetwork({ result, positions, ...selection }: ResultNetworkProps): JSX.Element {
   const shown = shownOf(result);
-  const { network, names, marked } = shown;
+  const { network, names, marked, sense, curves, formulas } = shown;
   const { problem } = result;
   const points = useMemo(() => pointsFor(problem.network, network, positions), [result, positions]);
-  const w = welfareValues(problem.welfare, network.agents.length).slice(1, MOST_PLOTTED + 1);
+  const series = curves.map(
+    (values, at): Series => ({
+      label: formulas[at],
+      points: values.slice(1, MOST_PLOTTED + 1).map((value, users) => [users + 1, value]),
+      color: curves.length > 1 ? undefined : "var(--muted)",
+    }),
+  );
   return (
     <section class="card stack result-network">
-      <h2>The network and its welfare</h2>
+      <h2>The network and its {sense}</h2>
       <NetworkDrawing
         {...{ network, names, marked, ...selection }}
         positions={points}
-        caption={`${sizeOf(network)}. Select an agent to see its table.`}
+        caption={
+          <>
+            {sizeOf(network)}. <span class="screen-only">Select an agent to see its table.</span>
+          </>
+        }
         filename="network"
       />
       {names.length <= MOST_LISTED && <Classes {...shown} />}
       <Chart
-        title="The welfare of a resource"
+        title={`The ${sense} of a resource`}
         x={{ label: "Users of a resource, j", integer: true }}
-        y={{ label: "Welfare per unit of value, w(j)", zero: true }}
-        series={[{ label: "w", points: w.map((value, at) => [at + 1, value]), color: "var(--muted)" }]}
+        y={
+          sense === "cost"
+            ? { label: "Cost per unit of value, c(j)", zero: true }
+            : { label: "Welfare per unit of value, w(j)", zero: true }
+        }
+        series={series}
         height={80}
-        caption={describeFunction(problem.welfare)}
-        filename="welfare"
+        caption={curves.length > 1 ? "Each resource may mix these functions, with a value for each." : formulas[0]}
+        filename={sense}
       />
     </section>
   );

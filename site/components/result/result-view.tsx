@@ -1,6 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { Result } from "../../../src/model/result.ts";
+import type { AnyResult } from "../../../src/model/result.ts";
+import { usePrinting } from "../controls/tabs.tsx";
 import type { Point } from "../network/layout.ts";
 import { Guarantee } from "./guarantee.tsx";
 import { Onward } from "./onward.tsx";
@@ -10,7 +11,7 @@ import "./result.css";
 import type { Selection } from "./shown.ts";
 
 interface ResultViewProps {
-  readonly result: Result;
+  readonly result: AnyResult;
   /** Where each agent, or each class, was drawn. */
   readonly positions?: readonly Point[];
 }
@@ -32,12 +33,15 @@ export function ResultCard({ children, ...props }: ResultCardProps): JSX.Element
 /** Everything about one result: its network beside its guarantee and its tables. */
 export function ResultView(props: ResultViewProps): JSX.Element {
   const [selected, onSelect] = useState<string>();
+  // On paper the network comes between the guarantee and the tables.
+  const printing = usePrinting();
+  const network = <ResultNetwork {...props} selected={selected} onSelect={onSelect} />;
   return (
     <div class="result">
       <ResultCard {...props} selected={selected} onSelect={onSelect}>
-        <Onward {...props} />
+        {printing ? network : <Onward {...props} />}
       </ResultCard>
-      <ResultNetwork {...props} selected={selected} onSelect={onSelect} />
+      {!printing && network}
     </div>
   );
 }

@@ -1,16 +1,22 @@
 /** What every part of a result's view needs to know, worked out once. */
 
-import { classNames } from "../../../src/formats/describe.ts";
+import { classNames, describeFunctions } from "../../../src/formats/describe.ts";
 import type { Network } from "../../../src/model/network.ts";
-import type { Result } from "../../../src/model/result.ts";
+import { objectiveOf, objectiveValues, type Sense } from "../../../src/model/objective.ts";
+import type { AnyResult } from "../../../src/model/result.ts";
+import { eachUser } from "../../../src/proof/tuples.ts";
 import { networkOfResult } from "../network/networks.ts";
 
 export interface Shown {
-  readonly result: Result;
+  readonly result: AnyResult;
   /** With the result's own classes. */
   readonly network: Network;
   /** What each class is called. */
   readonly names: readonly string[];
+  readonly sense: Sense;
+  /** Each function's values, from 0 to n. */
+  readonly curves: readonly (readonly number[])[];
+  readonly formulas: readonly string[];
   /** The classes that use some resource of the worst-case game. */
   readonly takingPart: ReadonlySet<number>;
   /** The same, for a drawing to mark. Left out if they are all, or none. */
@@ -23,18 +29,18 @@ export interface Selection {
   readonly onSelect: (agent: string | undefined) => void;
 }
 
-const known = new WeakMap<Result, Shown>();
+const known = new WeakMap<AnyResult, Shown>();
 
-export function shownOf(result: Result): Shown {
+export function shownOf(result: AnyResult): Shown {
   if (!known.has(result)) {
-    const takingPart = new Set(
-      result.certificate?.tuples.flatMap(({ counts }) =>
-        counts.flatMap((roles, at) => (roles.some(Boolean) ? [at] : [])),
-      ),
-    );
+    const takingPart = new Set<number>();
+    for (const tuple of result.certificate?.tuples ?? []) eachUser(tuple, (index) => takingPart.add(index));
     const marked = takingPart.size > 0 && takingPart.size < result.classes.length ? takingPart : undefined;
     const names = classNames(result.problem.network, result.classes);
-    known.set(result, { result, network: networkOfResult(result), names, takingPart, marked });
+    const network = networkOfResult(result);
+    const objective = objectiveOf(result.problem);
+    const [curves, formulas] = [objectiveValues(objective, network.agents.length), describeFunctions(result.problem)];
+    known.set(result, { result, network, names, sense: objective.sense, curves, formulas, takingPart, marked });
   }
   return known.get(result) as Shown;
 }

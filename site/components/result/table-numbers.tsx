@@ -7,6 +7,7 @@ import { Scroll } from "../controls/scroll.tsx";
 import { usePrinting } from "../controls/tabs.tsx";
 import type { Selection, Shown } from "./shown.ts";
 import type { Tables } from "./tables-chart.tsx";
+import { isShort } from "./use-fraction.ts";
 
 interface NumbersProps extends Partial<Pick<Selection, "onSelect">> {
   readonly shown: Shown;
@@ -14,6 +15,10 @@ interface NumbersProps extends Partial<Pick<Selection, "onSelect">> {
   /** The classes to list. */
   readonly listed: readonly number[];
   readonly chosen?: number;
+  /** What an entry is called, if not f. */
+  readonly letter?: string;
+  /** The same tables as fractions, which are shown if all are short. */
+  readonly fractions?: readonly (readonly string[])[];
 }
 
 /** What is listed before the person asks for more. Each request lists ten times as much. */
@@ -23,10 +28,18 @@ const FIRST = { entries: 50, classes: 150 };
 const ACROSS_PAPER = 8;
 
 /** Tables as numbers. The longer of the two directions runs down the page. */
-export function TableNumbers({ shown, tables, listed, chosen, onSelect }: NumbersProps): JSX.Element {
+export function TableNumbers({
+  shown,
+  tables,
+  listed,
+  chosen,
+  letter = "f",
+  fractions,
+  onSelect,
+}: NumbersProps): JSX.Element {
   const [asked, ask] = useState({ shown, times: 1 });
   const printing = usePrinting();
-  const times = asked.shown === shown ? asked.times : 1;
+  const times = Math.max(asked.shown === shown ? asked.times : 1, printing ? 4 : 1);
   const classes = listed.slice(0, times * FIRST.classes);
   const longest = Math.max(...classes.map((index) => tables[index].length));
   const entries = range(Math.min(longest, times * FIRST.entries));
@@ -34,6 +47,7 @@ export function TableNumbers({ shown, tables, listed, chosen, onSelect }: Number
     tables[index].every((f) => f === 0 || (Math.abs(f) >= 5e-5 && Math.abs(f) < 1000)),
   );
   const format = (f: number): string => (plain ? f.toFixed(4).replace("-", "−") : formatNumber(f));
+  const exact = classes.every((index) => fractions?.[index].every(isShort)) ? fractions : undefined;
 
   const classHead = (index: number): JSX.Element => {
     const { agents } = shown.result.classes[index];
@@ -53,7 +67,11 @@ export function TableNumbers({ shown, tables, listed, chosen, onSelect }: Number
       </button>
     );
   };
-  const entryHead = (at: number): JSX.Element => <>f({at + 1})</>;
+  const entryHead = (at: number): JSX.Element => (
+    <>
+      {letter}({at + 1})
+    </>
+  );
   const byClass = entries.length <= Math.max(7, classes.length);
   const [rows, columns] = byClass ? [classes, entries] : [entries, classes];
   const [rowHead, columnHead] = byClass ? [classHead, entryHead] : [entryHead, classHead];
@@ -61,7 +79,7 @@ export function TableNumbers({ shown, tables, listed, chosen, onSelect }: Number
     const [index, at] = byClass ? [row, column] : [column, row];
     return (
       <td key={column} class={index === chosen ? "number chosen" : "number"}>
-        {at < tables[index].length && format(tables[index][at])}
+        {at < tables[index].length && (exact?.[index][at].replace("-", "−") ?? format(tables[index][at]))}
       </td>
     );
   };

@@ -11,6 +11,8 @@ interface TablesChartProps extends FigureOptions {
   readonly names: readonly string[];
   /** The class that stands out. */
   readonly chosen?: number;
+  /** What the numbers are, if not utilities. */
+  readonly quantity?: string;
   readonly height?: number;
 }
 
@@ -32,7 +34,13 @@ function alike(tables: Tables): number[][] {
   return [...sets.values()];
 }
 
-export function TablesChart({ tables, names, chosen, ...options }: TablesChartProps): JSX.Element {
+export function TablesChart({
+  tables,
+  names,
+  chosen,
+  quantity = "Utility per unit of value, f(s)",
+  ...options
+}: TablesChartProps): JSX.Element {
   const sets = alike(tables);
   const curve = (classes: readonly number[]): Series => {
     const all = classes.length > 1 && classes.length === tables.length;
@@ -54,13 +62,13 @@ export function TablesChart({ tables, names, chosen, ...options }: TablesChartPr
     : sets.map(curve);
   return (
     <Chart
-      title="The utility table of each class"
+      title="The table of each class"
       x={{
         label: "Users that an agent sees on a resource, s",
         integer: true,
         log: tables.some(({ length }) => length > MOST_LINEAR),
       }}
-      y={{ label: "Utility per unit of value, f(s)", zero: true }}
+      y={{ label: quantity, zero: true }}
       series={chosen === undefined ? series : [...series, curve([chosen])]}
       legend={!bundled && tables.length > 1}
       {...options}

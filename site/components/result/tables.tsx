@@ -1,7 +1,10 @@
 import type { JSX } from "preact";
-import { useId, useState } from "preact/hooks";
+import { useId, useMemo, useState } from "preact/hooks";
 import { listAgents, shorten } from "../../../src/formats/display.ts";
+import { describeRises, describeTolls } from "../../../src/formats/remarks.ts";
+import { tablesOf, tollsOf } from "../../../src/model/classes-of-result.ts";
 import { ClassTag } from "../chart/marks.tsx";
+import { Switch } from "../controls/field.tsx";
 import type { Selection, Shown } from "./shown.ts";
 import { TableNumbers } from "./table-numbers.tsx";
 import { TablesChart } from "./tables-chart.tsx";
@@ -57,31 +60,91 @@ function Chosen({ shown, agent, index }: { shown: Shown; agent: string; index: n
   );
 }
 
-/** The utility tables as a chart and as numbers. */
+const QUANTITIES = {
+  welfare: {
+    quantity: "Utility per unit of value, f(s)",
+    caption: "On each resource that it uses, an agent earns the resource’s value times f(s)",
+  },
+  cost: {
+    quantity: "Payment per unit of value, f(s)",
+    caption: "On each resource that it uses, an agent pays the resource’s value times f(s)",
+  },
+  tolls: {
+    quantity: "Toll per unit of value, τ(s)",
+    caption:
+      "On each resource that it uses, an agent pays its share c(s) / s and the toll τ(s), both times the resource’s value",
+  },
+};
+
+const VIEWS = [
+  { value: "tolls", label: "Tolls" },
+  { value: "tables", label: "Tables" },
+] as const;
+
+/** The utility tables, or the tolls that they amount to, as numbers and as a chart. */
 export function UtilityTables(props: TablesProps): JSX.Element {
   const { shown, selected, onSelect } = props;
-  const { classes, kind } = shown.result;
-  const tables = classes.map(({ utility }) => utility);
+  const { result, formulas, sense } = shown;
+  const { classes, kind, exact } = result;
+  const [view, setView] = useState<"tolls" | "tables">("tolls");
+  const [asked, ask] = useState(Infinity);
+  const k = Math.min(asked, formulas.length - 1);
+  const tolls = useMemo(() => tollsOf(result, shown.curves), [shown]);
+  const remark = useMemo(
+    () => (view === "tolls" ? describeTolls(result) : undefined) ?? describeRises(result),
+    [result, view],
+  );
+  const asTolls = tolls !== null && view === "tolls";
+  const tables = (asTolls ? tolls : classes.map(tablesOf)).map((own) => own[k]);
+  const fractions = asTolls
+    ? undefined
+    : exact?.utility.map((own) => (Array.isArray(own[0]) ? own[k] : own) as string[]);
+  const { quantity, caption } = QUANTITIES[asTolls ? "tolls" : sense];
+
   const index = classes.findIndex(({ agents }) => agents.includes(selected as string));
   const chosen = index < 0 ? undefined : index;
   const many = classes.length > FEW_CLASSES;
   const listed = many && chosen !== undefined ? [chosen] : [...classes.keys()];
   return (
     <>
+      {(tolls || formulas.length > 1) && (
+        <div class="row small table-choices">
+          {tolls && <Switch label="Show" value={view} options={VIEWS} onChange={setView} />}
+          {formulas.length > 1 && (
+            <label>
+              for{" "}
+              <select
+                aria-label="Function"
+                value={k}
+                onChange={({ currentTarget }) => ask(Number(currentTarget.value))}
+              >
+                {formulas.map((formula, at) => (
+                  <option key={at} value={at}>
+                    {shorten(formula, 30)}
+                  </option>
+                ))}
+              </select>
+            </label>
+          )}
+        </div>
+      )}
       {many && <FindAgent {...props} />}
       {chosen !== undefined && <Chosen shown={shown} agent={selected as string} index={chosen} />}
-      <TableNumbers {...{ shown, tables, listed, chosen, onSelect }} />
+      <TableNumbers {...{ shown, tables, listed, chosen, fractions, onSelect }} letter={asTolls ? "τ" : "f"} />
+      {remark && <p class="small">{remark}</p>}
       <TablesChart
-        tables={tables}
+        {...{ tables, chosen, quantity }}
         names={shown.names}
-        chosen={chosen}
         height={150}
-        filename="utility-tables"
-        caption="On each resource that it uses, an agent earns the resource’s value times f(s), where s counts the users that it sees there, itself included."
+        filename={asTolls ? "tolls" : "utility-tables"}
+        caption={`${caption}, where s counts the users that it sees there, itself included.`}
       />
       <p class="hint">
-        These numbers are rounded. The guarantee is for the full digits in the downloads.
-        {kind === "design" && " Other tables may be as good, and scaling a class’s table changes nothing."}
+        Decimals are rounded here. The guarantee is for the full digits in the downloads.
+        {formulas.length > 1 && " A resource that mixes the functions uses the same mix of their tables."}
+        {kind === "design" &&
+          !asTolls &&
+          ` Other tables may be as good, and scaling ${formulas.length > 1 ? "all of a class’s tables alike" : "a class’s table"} changes nothing.`}
       </p>
     </>
   );

@@ -1,13 +1,15 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { formatNumber, listAgents, percentAtMost, plural } from "../../../src/formats/display.ts";
+import { factorAtLeast, formatNumber, listAgents, percentAtMost, plural } from "../../../src/formats/display.ts";
+import { tablesOf } from "../../../src/model/classes-of-result.ts";
+import { hasIdleAgent } from "../../../src/model/problem.ts";
 import type { Certificate } from "../../../src/model/result.ts";
+import { type Holding, type Incentive, incentivesOf } from "../../../src/proof/incentives.ts";
 import { Chart } from "../chart/chart.tsx";
 import { ClassTag } from "../chart/marks.tsx";
 import { Scroll } from "../controls/scroll.tsx";
 import { GameDrawing } from "./game-drawing.tsx";
-import { pictureOfGame } from "./game-picture.ts";
-import { type Choice, type Incentive, incentivesOf } from "./incentives.ts";
+import { pictureOfGame, sum } from "./game-picture.ts";
 import type { Selection, Shown } from "./shown.ts";
 
 type WorstCaseProps = Selection & { readonly shown: Shown };
@@ -28,7 +30,7 @@ function Utilities({ shown, incentives }: IncentivesProps): JSX.Element {
           <tr>
             <th scope="col">An agent of</th>
             <th scope="col" class="number">
-              Utility now
+              {shown.sense === "cost" ? "Pays now" : "Utility now"}
             </th>
             <th scope="col" class="number">
               If it switches
@@ -51,18 +53,26 @@ function Utilities({ shown, incentives }: IncentivesProps): JSX.Element {
   );
 }
 
-function Holdings({ shown: { result, names }, incentives, selected, onSelect }: IncentivesProps): JSX.Element {
+function Holdings({
+  shown: { result, names, formulas },
+  incentives,
+  selected,
+  onSelect,
+}: IncentivesProps): JSX.Element {
   const indices = [...incentives.keys()];
-  const counts = [...incentives.values()].map(({ stays }) => stays.held.filter((value) => value > 0).length);
+  const counts = [...incentives.values()].map(({ stays }) => stays.held.flat().filter((value) => value > 0).length);
   const index =
     indices.find((at) => result.classes[at].agents.includes(selected as string)) ??
     indices[counts.indexOf(Math.max(...counts))];
   const { stays, switches } = incentives.get(index) as Incentive;
-  const least = VISIBLE * Math.max(...stays.held, ...switches.held);
-  const end = 2 + stays.held.findLastIndex((value, at) => Math.max(value, switches.held[at]) > least);
-  const points = ({ held }: Choice): [number, number][] => held.slice(0, end).map((value, at) => [at + 1, value]);
+  // Of several functions, the chart shows the one of which the agent holds most.
+  const totals = stays.held.map((held, at) => sum(held) + sum(switches.held[at]));
+  const k = totals.indexOf(Math.max(...totals));
+  const least = VISIBLE * Math.max(...stays.held[k], ...switches.held[k]);
+  const end = 2 + stays.held[k].findLastIndex((value, at) => Math.max(value, switches.held[k][at]) > least);
+  const points = ({ held }: Holding): [number, number][] => held[k].slice(0, end).map((value, at) => [at + 1, value]);
   return (
-    <div class="stack">
+    <div class="stack holdings">
       {indices.length > 1 && (
         <label class="row small">
           Show an agent of
@@ -70,7 +80,7 @@ function Holdings({ shown: { result, names }, incentives, selected, onSelect }: 
             value={index}
             onChange={({ currentTarget }) => onSelect(result.classes[Number(currentTarget.value)].agents[0])}
           >
-            {indices.map((at) => (
+            {indices.slice(0, MOST_LISTED).map((at) => (
               <option key={at} value={at}>
                 {names[at]}
               </option>
@@ -81,7 +91,7 @@ function Holdings({ shown: { result, names }, incentives, selected, onSelect }: 
       <Chart
         title={`What an agent of ${names[index]} holds in each of its actions`}
         x={{ label: "Users that it sees on a resource, s", integer: true }}
-        y={{ label: "Value of such resources", zero: true }}
+        y={{ label: `Value of such resources${formulas.length > 1 ? ` under ${formulas[k]}` : ""}`, zero: true }}
         series={[
           { label: "Now", points: points(stays), mark: index, draw: "line" },
           { label: "If it switches", points: points(switches), mark: index, draw: "points", dashed: true },
@@ -93,8 +103,17 @@ function Holdings({ shown: { result, names }, incentives, selected, onSelect }: 
   );
 }
 
+function conclusionOf({ result, sense }: Shown): string {
+  const { lower, upper } = result.bounds;
+  const designs =
+    result.kind === "design" && result.problem.tolls ? "no constant tolls guarantee" : "no design guarantees";
+  const subject = result.kind === "design" ? designs : "these tables cannot guarantee";
+  if (sense === "welfare") return `${subject} more than ${percentAtMost(upper ?? 1)}`;
+  return `${subject} ${lower === null ? "any factor at all" : `a factor below ${factorAtLeast(lower)}`}`;
+}
+
 function Game({ tuples, ...props }: WorstCaseProps & Pick<Certificate, "tuples">): JSX.Element {
-  const { result, takingPart, marked } = props.shown;
+  const { result, takingPart, marked, sense } = props.shown;
   const { picture, incentives } = useMemo(
     () => ({
       picture: pictureOfGame(result),
@@ -107,10 +126,8 @@ function Game({ tuples, ...props }: WorstCaseProps & Pick<Certificate, "tuples">
   return (
     <>
       <p>
-        In this game each agent has two actions. When all take the first, the welfare is {equilibrium}. When all take
-        the second, it is {optimum}. Yet no agent gains by switching alone, so{" "}
-        {result.kind === "design" ? "no design guarantees" : "these tables cannot guarantee"} more than{" "}
-        {percentAtMost(result.bounds.upper)}.
+        In this game each agent has two actions. When all take the first, the {sense} is {equilibrium}. When all take
+        the second, it is {optimum}. Yet no agent gains by switching alone, so {conclusionOf(props.shown)}.
       </p>
       <p class="names">
         {marked
@@ -120,9 +137,9 @@ function Game({ tuples, ...props }: WorstCaseProps & Pick<Certificate, "tuples">
       <GameDrawing picture={picture} filename="worst-case-game" />
       <h3>Why nobody switches</h3>
       <p>
-        {result.kind === "design"
+        {result.kind === "design" && !result.problem.tolls
           ? "An agent’s two actions hold the same value at every count of users that it can see: in the chart, the marks lie on the line. A table can only weigh those counts, so every table leaves it indifferent."
-          : "An agent’s utility is the value that it holds at each count of users, as in the chart, weighed by its table. Switching never gives more."}{" "}
+          : `${sense === "cost" ? "What an agent pays" : "An agent’s utility"} is the value that it holds at each count of users, as in the chart, weighed by its table. Switching never ${sense === "cost" ? "costs it less" : "gives it more"}.`}{" "}
         <a href="/theory/worst-case-game/">Read the theory</a>.
       </p>
       <Holdings {...props} incentives={incentives} />
@@ -135,12 +152,15 @@ function Game({ tuples, ...props }: WorstCaseProps & Pick<Certificate, "tuples">
 export function WorstCase(props: WorstCaseProps): JSX.Element {
   const { classes, certificate } = props.shown.result;
   if (certificate) return <Game {...props} tuples={certificate.tuples} />;
-  const idle = classes.filter(({ utility }) => utility[0] <= 0).flatMap(({ agents }) => agents);
+  const idle = classes.filter((entry) => hasIdleAgent(tablesOf(entry))).flatMap(({ agents }) => agents);
   return (
     <p>
       f(1) is not positive for {idle.length > 1 ? "agents" : "agent"} {listAgents(idle)}. Take a game with one resource,
-      which only such an agent can reach. It gains nothing by using it, so leaving it unused is an equilibrium, with no
-      welfare at all.
+      which only such an agent can reach.{" "}
+      {props.shown.sense === "cost"
+        ? "It pays nothing for using it, so using it is an equilibrium. That has a cost, and leaving the resource unused has none, so no factor bounds the ratio of the two."
+        : "It gains nothing by using it, so leaving it unused is an equilibrium, with no welfare at all."}{" "}
+      That game is among the downloads.
     </p>
   );
 }

@@ -104,7 +104,7 @@ export function AnswerCard(props: Editor & Selection & { readonly solving: Solvi
         />
       </div>
       <div inert={drawn && !solved} aria-live={solved ? "polite" : "off"}>
-        {drawn ? <Guarantee result={drawn.result} /> : <Pending answer={answer} />}
+        {drawn ? <Guarantee result={drawn.result} inBrowser /> : <Pending answer={answer} />}
       </div>
       <Status solving={solving} reading={reading} small={isSmall(reading)}>
         {drawn && <Onward {...drawn} inDesigner />}

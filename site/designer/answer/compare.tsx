@@ -3,7 +3,9 @@ import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { describeResult } from "../../../src/formats/describe.ts";
 import { listAgents, shorten } from "../../../src/formats/display.ts";
-import { OPTIMAL_GAP, type Result } from "../../../src/model/result.ts";
+import { tablesOf } from "../../../src/model/classes-of-result.ts";
+import { senseOf } from "../../../src/model/objective.ts";
+import { type AnyResult, OPTIMAL_GAP } from "../../../src/model/result.ts";
 import type { Point } from "../../components/network/layout.ts";
 import { NetworkDrawing } from "../../components/network/network-drawing.tsx";
 import { pointsFor } from "../../components/network/places.ts";
@@ -12,7 +14,7 @@ import { TableNumbers } from "../../components/result/table-numbers.tsx";
 import { linkKey, type OwnParts, onlyIn } from "./differences.ts";
 
 export interface Drawn {
-  readonly result: Result;
+  readonly result: AnyResult;
   readonly positions?: readonly Point[];
 }
 
@@ -55,17 +57,20 @@ function Own({ own: { agents, links }, color }: Side): JSX.Element {
   );
 }
 
-/** Two guarantees are shares of the same thing only under the same welfare. */
-function verdictOn(pinned: Result, now: Result): string {
+/** Two guarantees measure the same thing only under the same welfare or cost. */
+function verdictOn(pinned: AnyResult, now: AnyResult): string {
   if (JSON.stringify(pinned.problem) === JSON.stringify(now.problem)) {
     return "This answer is pinned. Now change the network, the welfare or the tables.";
   }
-  if (JSON.stringify(pinned.problem.welfare) !== JSON.stringify(now.problem.welfare)) {
-    return "The two have different welfare, so their guarantees are shares of different things.";
+  const objective = ({ problem }: AnyResult): string => JSON.stringify([problem.welfare, problem.cost]);
+  if (objective(pinned) !== objective(now))
+    return "The two have a different welfare or cost, so their numbers measure different things.";
+  const above = (high: AnyResult, low: AnyResult): boolean =>
+    (high.bounds.lower ?? Infinity) > (low.bounds.upper ?? Infinity) * (1 + OPTIMAL_GAP);
+  if (above(now, pinned) || above(pinned, now)) {
+    const better = above(now, pinned) === (senseOf(now.problem) === "welfare");
+    return `The guarantee is now ${better ? "better" : "worse"} than the pinned one.`;
   }
-  const apart = (low: Result, high: Result): boolean => high.bounds.lower > low.bounds.upper * (1 + OPTIMAL_GAP);
-  if (apart(pinned, now)) return "The guarantee is now better than the pinned one.";
-  if (apart(now, pinned)) return "The guarantee is now worse than the pinned one.";
   return pinned.status === "optimal" && now.status === "optimal"
     ? "The two guarantees are the same."
     : "The bounds overlap, so either guarantee may be the better.";
@@ -114,11 +119,14 @@ export function Compare({ pinned, now }: { readonly pinned: Drawn; readonly now:
           </>
         ))}
         {both(({ shown }) => (
-          <TableNumbers
-            shown={shown}
-            tables={shown.result.classes.map(({ utility }) => utility)}
-            listed={[...shown.names.keys()]}
-          />
+          <>
+            {shown.formulas.length > 1 && <p class="hint">The tables for {shown.formulas.at(-1)}</p>}
+            <TableNumbers
+              shown={shown}
+              tables={shown.result.classes.map((entry) => tablesOf(entry)[shown.formulas.length - 1])}
+              listed={[...shown.names.keys()]}
+            />
+          </>
         ))}
       </div>
     </>

@@ -3,7 +3,7 @@ import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useId, useState } from "preact/hooks";
 import { describePoa } from "../../../src/formats/describe.ts";
 import { formatCount } from "../../../src/model/errors.ts";
-import type { Result } from "../../../src/model/result.ts";
+import type { AnyResult } from "../../../src/model/result.ts";
 import type { LinkState, SolveRequest } from "../../client/link.ts";
 import { reasonOf, ServiceError } from "../../client/service.ts";
 import { type StoredResult, share } from "../../client/solver.ts";
@@ -16,7 +16,7 @@ interface Shared {
   /** The request with its drawing. */
   readonly state: LinkState;
   /** Absent until the request is solved. */
-  readonly result?: Result;
+  readonly result?: AnyResult;
 }
 
 interface ShareProps {

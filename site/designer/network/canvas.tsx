@@ -44,7 +44,7 @@ export function Canvas({ sketching, tool, classes, names, marked, onRename }: Ca
   const size = useSize(canvas);
   const [aim, setAim] = useState<Point | number | null>(null);
   const crowded = vertices.length > MOST_ROOMY;
-  const camera = cameraFor(sketch.view, vertices, size, crowded ? 24 : level === "classes" ? 64 : 44);
+  const camera = cameraFor(sketch.view, vertices, size, crowded ? 36 : level === "classes" ? 64 : 44);
   const room = Math.min(size.width, 1.2 * size.height) / Math.max(1, vertices.length);
   const radius = crowded
     ? Math.max(3, Math.min(12, 0.42 * spacingOf(vertices.map(camera.toScreen))))

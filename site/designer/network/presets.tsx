@@ -1,12 +1,14 @@
 /** The choice of a network to start from, and the sizes of a family. */
 import type { JSX } from "preact";
 import { FAMILIES } from "../../../src/model/families.ts";
+import type { ReachSpec } from "../../../src/model/request.ts";
 import { Options, SelectField } from "../../components/controls/field.tsx";
 import { chooseNetwork } from "../../components/problem-form/form.ts";
 import { definitionOf, NetworkParameters } from "../../components/problem-form/network-fields.tsx";
 import { EXAMPLES } from "../../components/problem-form/presets.ts";
+import { reachForm } from "../../components/problem-form/reach.ts";
 import type { Editor } from "../state/editor.ts";
-import { draftNetwork, draftSketch, withFamily } from "../state/network-draft.ts";
+import { draftNetwork, draftSketch, type NetworkDraft, withFamily } from "../state/network-draft.ts";
 import { arrange } from "../state/sketch.ts";
 
 interface PresetsProps extends Editor {
@@ -14,18 +16,21 @@ interface PresetsProps extends Editor {
   readonly onImport: () => void;
 }
 
-export function Presets({ draft: { network }, reading, change, onBlank, onImport }: PresetsProps): JSX.Element {
+export function Presets({ draft: { network, reach }, reading, change, onBlank, onImport }: PresetsProps): JSX.Element {
   const { spec, family } = network;
   const example = EXAMPLES.find(
     (one) => one.network.type === spec?.type && JSON.stringify(one.network) === JSON.stringify(spec),
   );
   const chosen = (family && family.type in FAMILIES ? family.type : example?.label) ?? (spec ? "own" : "blank");
+  // Groups and a sensing range speak of the agents that are being replaced.
+  const start = (next: NetworkDraft, own?: ReachSpec): void =>
+    change({ network: next, reach: own || reach.type !== "most" ? reachForm(own) : reach });
   const choose = (value: string): void => {
     const next = EXAMPLES.find(({ label }) => label === value);
-    if (next) change({ network: draftNetwork(next.network, next.positions) });
-    else if (value in FAMILIES) change({ network: withFamily(network, chooseNetwork(network, value)) });
+    if (next) start(draftNetwork(next.network, next.positions), next.reach);
+    else if (value in FAMILIES) start(withFamily(network, chooseNetwork(network, value)));
     else {
-      change({ network: draftSketch(arrange("agents", [])) });
+      start(draftSketch(arrange("agents", [])));
       onBlank();
     }
   };

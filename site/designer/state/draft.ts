@@ -22,8 +22,8 @@ export interface Reading extends FormReading {
   readonly work: number;
 }
 
-/** Problems up to this much work, a fraction of a second, are solved as they are edited. */
-const SMALL_WORK = 200_000;
+/** Problems up to this much work, about a second, are solved as they are edited. */
+const SMALL_WORK = 1_000_000;
 
 export const isSmall = ({ work }: Reading): boolean => work <= SMALL_WORK;
 

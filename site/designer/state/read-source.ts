@@ -9,7 +9,7 @@ import { toNumber } from "../../../src/model/amount.ts";
 import { InputError, TooLargeError } from "../../../src/model/errors.ts";
 import { readNumber } from "../../../src/model/numbers.ts";
 import { parse } from "../../../src/model/parse.ts";
-import { designRequestSchema, evaluateRequestSchema } from "../../../src/model/request.ts";
+import { anyDesignRequestSchema, anyEvaluateRequestSchema } from "../../../src/model/request.ts";
 import { type Draft, draftOf } from "./draft.ts";
 import { draftNetwork } from "./network-draft.ts";
 
@@ -49,12 +49,12 @@ const inDialogWords = (message: string): string =>
 /** Sightline's own JSON keeps its classes or its family, and a request or a result brings its welfare and tables. */
 function readOwn(value: JsonObject): Understood {
   const request = value.problem ?? value;
-  if (!isObject(request) || !("welfare" in request)) {
+  if (!isObject(request) || !("welfare" in request || "cost" in request)) {
     const network = draftNetwork(networkIn(value));
     return { format: "json", summary: "Read a network in Sightline’s JSON.", parts: () => ({ network }) };
   }
-  const draft = draftOf(parse("utility" in request ? evaluateRequestSchema : designRequestSchema, request));
-  const summary = "Read a whole problem: network, welfare and utility.";
+  const draft = draftOf(parse("utility" in request ? anyEvaluateRequestSchema : anyDesignRequestSchema, request));
+  const summary = "Read a whole problem, and not only its network.";
   return { format: "json", summary, parts: () => ({ ...draft, network: { ...draft.network, notes: [summary] } }) };
 }
 

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
 import { listAgents, plural } from "../../../src/formats/display.ts";
 import type { PositionsSpec } from "../../../src/model/request.ts";
-import type { Result } from "../../../src/model/result.ts";
+import type { AnyResult } from "../../../src/model/result.ts";
 import { holdsProblem } from "../../client/link.ts";
 import { solver } from "../../client/solver.ts";
 import { messageOf } from "../../components/controls/message.ts";
@@ -27,7 +27,7 @@ const REST_MS = 250;
 const MOST_UNDONE = 50;
 
 /** The sensors that take part in the worst case. */
-const clusterOf = (result: Result): string[] =>
+const clusterOf = (result: AnyResult): string[] =>
   [...shownOf(result).takingPart].sort((a, b) => a - b).flatMap((at) => result.classes[at].agents);
 
 /** The form that an address holds, or the first field and the reason why not. */
@@ -46,7 +46,7 @@ export function FieldPage(): JSX.Element {
   const [earlier, setEarlier] = useState<readonly (readonly Sensor[])[]>([]);
   const [serial, setSerial] = useState(0);
   const [selected, onSelect] = useState<string>();
-  const computation = useComputation<{ readonly form: ProblemForm; readonly result: Result } | null>(null);
+  const computation = useComputation<{ readonly form: ProblemForm; readonly result: AnyResult } | null>(null);
   const sensors = sensorsOf(form);
 
   useAddress((fragment) => {

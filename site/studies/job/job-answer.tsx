@@ -1,6 +1,6 @@
 /** It brings in the view of every kind of answer, so the page imports it once the job is done. */
 import type { JSX } from "preact";
-import type { Result } from "../../../src/model/result.ts";
+import type { AnyResult } from "../../../src/model/result.ts";
 import type { Verdict } from "../../../src/proof/verify.ts";
 import type { AnyRobustness, AnyRobustnessRequest } from "../../../src/studies/robustness/schema.ts";
 import type { Sweep, SweepRequest } from "../../../src/studies/sweep/schema.ts";
@@ -27,7 +27,7 @@ export async function viewOf({ id, kind, answer }: Job): Promise<JSX.Element> {
       </p>
     );
   }
-  const result = answer as Result;
+  const result = answer as AnyResult;
   return (
     <>
       {result.url && (

@@ -42,7 +42,48 @@ describe("a request opened in the designer", () => {
     ],
   };
   test.each([
-    ...EXAMPLES.map(({ network }) => ({ network, welfare: parseWelfare("detection:0.3") })),
+    ...EXAMPLES.map(({ network, reach }) => ({
+      network,
+      welfare: parseWelfare("detection:0.3"),
+      ...(reach && { reach }),
+    })),
+    {
+      network: { ...parseFamily("random:6:0.5:3"), directed: false },
+      cost: { type: "polynomial", degree: 2 },
+      tolls: "constant",
+    },
+    {
+      network: parseFamily("platoon:6:2:leader"),
+      welfare: [parseWelfare("log(1+j)"), parseWelfare("power:1/3")],
+      reach: { most: 3 },
+    },
+    {
+      network: {
+        type: "graph",
+        edges: [
+          ["a, b", " c"],
+          [" c", "d"],
+        ],
+      },
+      welfare: parseWelfare("covering"),
+      reach: { most: 2, groups: [["a, b", " c"], ["d"]] },
+    },
+    {
+      network: parseFamily("complete:2"),
+      cost: { type: "polynomial", degree: 1 },
+      utility: {
+        type: "custom",
+        classes: [
+          {
+            agents: ["1", "2"],
+            utilities: [
+              [1, 1],
+              [1, "7/3"],
+            ],
+          },
+        ],
+      },
+    },
     {
       network: parseFamily("grid:2:3"),
       welfare: parseWelfare("power:-0.25"),
@@ -92,6 +133,14 @@ describe("fields", () => {
     [withWelfare("table", { values: "1, 2, -3, 4, 5" }), "welfare.values", /^Entry 3: .*more than 0/],
     [withUtility({ type: "table", texts: { values: "1, 2" } }), "utility.values", /Give f\(1\) to f\(5\)/],
     [withUtility({ type: "custom" }), "utility.classes[0].utility", /Give the numbers/],
+    [withWelfare("formula", { formula: "log(j)" }), "welfare.formula", /At j = 1/],
+    [
+      { ...first, welfare: [first.welfare[0], { type: "power", texts: { exponent: "x" } }] },
+      "welfare[1].exponent",
+      /not a number/,
+    ],
+    [{ ...first, reach: { ...first.reach, type: "groups", groups: "1, 2\n3, 9" } }, "reach.groups", /no agent "9"/],
+    [{ ...first, reach: { ...first.reach, type: "most", most: "0" } }, "reach.most", /1/],
     [withSizes("blind", { affected: "9" }), "network.affected", /from 0 to 8/],
     [withSizes("ring", { agents: "2.5" }), "network.agents", /whole number/],
     [withSizes("ring", { agents: "1e9" }), "", /limit is 10,000/],
@@ -102,9 +151,9 @@ describe("fields", () => {
   });
 
   test("a network past the solver's limit is sound, and said to be too large", () => {
-    const reading = readDraft(withSizes("ring", { agents: "31" }));
-    expect(reading).toMatchObject({ faults: [], request: { network: { agents: 31 } } });
-    expect(reading.tooLarge).toMatch(/31 classes/);
+    const reading = readDraft(withSizes("ring", { agents: "5000" }));
+    expect(reading).toMatchObject({ faults: [], request: { network: { agents: 5000 } } });
+    expect(reading.tooLarge).toMatch(/5,000/);
   });
 });
 

@@ -1,0 +1,29 @@
+/** Proves a result's price of anarchy as a fraction, if that is quick. */
+import { type Ratio, toNumber } from "../../../src/model/amount.ts";
+import { isRational } from "../../../src/model/exact-values.ts";
+import { type AnyResult, OPTIMAL_GAP } from "../../../src/model/result.ts";
+import { solver } from "../../client/solver.ts";
+import { remembered } from "./remembered.ts";
+
+const PATIENCE_MS = 3000;
+
+/** Gives null if there is none. Unless it is asked to solve `inBrowser`, it asks only the service. */
+export async function findFraction(
+  result: AnyResult,
+  signal: AbortSignal,
+  inBrowser?: boolean,
+): Promise<string | null> {
+  const { problem, poa } = result;
+  if (!poa || !isRational(problem)) return null;
+  const request = { ...problem, exact: true };
+  const fraction = await remembered(request, async () => {
+    const declined = new AbortController();
+    const found = await solver.solve(request, {
+      inBrowser,
+      signal: AbortSignal.any([signal, declined.signal, AbortSignal.timeout(PATIENCE_MS)]),
+      onRunner: ({ where }) => where === "browser" && !inBrowser && declined.abort(),
+    });
+    return found.exact?.poa ?? null;
+  });
+  return fraction && Math.abs(toNumber(fraction as Ratio) - poa) <= OPTIMAL_GAP * poa ? fraction : null;
+}
