@@ -53,7 +53,7 @@ export type {
   NetworkSpec,
   ReachSpec,
 } from "./model/request.ts";
-export type { AnyBounds, AnyClass, AnyResult, Bounds, Certificate, ResultClass } from "./model/result.ts";
+export type { AnyBounds, AnyClass, AnyExact, AnyResult, Bounds, Certificate, ResultClass } from "./model/result.ts";
 export { type Verdict, type VerifyOptions, verify } from "./proof/verify.ts";
 export { type GameOptions, worstCaseGame } from "./proof/worst-case-game.ts";
 export type { Budget, Progress, SolveOptions } from "./solve/options.ts";

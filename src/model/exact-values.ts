@@ -1,10 +1,9 @@
 /** A request's functions and tables as exact fractions. */
 import Fraction from "fraction.js";
-import { toNumber } from "./amount.ts";
 import { InputError, isRefusal, quote, reject } from "./errors.ts";
 import { exactCompleteOptimum } from "./exact-full-information.ts";
 import { type Arithmetic, DOUBLES, type Series, seriesValues } from "./formula.ts";
-import { fractionArithmetic, toFraction, toRatio } from "./fractions.ts";
+import { fractionArithmetic, toDouble, toFraction, toRatio } from "./fractions.ts";
 import { completeOptimum } from "./full-information.ts";
 import { agentEntries, buildNetwork, type Network, sightCounts } from "./network.ts";
 import { type Objective, objectiveOf, objectiveValues } from "./objective.ts";
@@ -32,9 +31,7 @@ function probeLast(series: Series<Fraction>, arithmetic: Arithmetic<Fraction>): 
 /** The solver works in doubles, so a formula must mean the same in both. With `floor`, rounding can part them. */
 function checkAgreement(exact: readonly Fraction[], series: Series<number>, scale: (at: number) => number): void {
   const doubles = seriesValues(series, DOUBLES);
-  const at = exact.findIndex(
-    (value, index) => !(Math.abs(toNumber(toRatio(value)) - doubles[index]) <= 1e-9 * scale(index)),
-  );
+  const at = exact.findIndex((value, index) => !(Math.abs(toDouble(value) - doubles[index]) <= 1e-9 * scale(index)));
   if (at < 0) return;
   reject(
     series.pathAt(at + 1),
@@ -51,7 +48,7 @@ function exactFunctions(objective: Objective, agents: number, length: number): F
     });
     probeLast(seriesIn(arithmetic), arithmetic);
     const values = seriesValues(seriesIn(arithmetic), arithmetic);
-    if (form.type === "formula") checkAgreement(values, seriesIn(DOUBLES), (at) => toNumber(toRatio(values[at])));
+    if (form.type === "formula") checkAgreement(values, seriesIn(DOUBLES), (at) => toDouble(values[at]));
     return [new Fraction(0), ...values];
   });
 }
@@ -88,7 +85,7 @@ function exactTables(
     const doubles = objectiveValues(objective, values.length - 1)[index];
     // An entry may be a small difference of the function's values, and then carries their rounding.
     const scale = (at: number): number =>
-      Math.max(doubles[at + 1], ...[0, at].map((s) => Math.abs(toNumber(toRatio(table[s])))));
+      Math.max(doubles[at + 1], ...[0, at].map((s) => Math.abs(toDouble(table[s]))));
     checkAgreement(table, ruleSeries(spec, doubles, table.length, DOUBLES) as Series<number>, scale);
     return table;
   });

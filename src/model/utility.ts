@@ -4,7 +4,6 @@ import { splitClasses } from "./classes.ts";
 import type { Definition, Parameters, SpecOf, ValuesOf } from "./definition.ts";
 import { quote, reject } from "./errors.ts";
 import { type Arithmetic, DOUBLES, type Series, seriesValues } from "./formula.ts";
-import { completeOptimum } from "./full-information.ts";
 import { agentEntries, classIndices, type Network, sightCounts } from "./network.ts";
 
 export interface RuleDefinition<Own extends Parameters> extends Definition<Own> {
@@ -125,12 +124,6 @@ function checkLength({ length }: readonly Amount[], path: string, agent: string,
     path,
     `The table stops at f(${length}), but agent ${quote(agent)} sees ${seen} agents, itself included. Give f(1) to f(${seen}).`,
   );
-}
-
-/** f(1) to f(n) of a named rule, given w(0) to w(n). */
-export function ruleTable(type: NamedRule, welfare: readonly number[]): number[] {
-  const series = ruleSeries({ type }, welfare, welfare.length - 1, DOUBLES);
-  return series ? seriesValues(series, DOUBLES) : completeOptimum(welfare).table;
 }
 
 /** The tables of an entry of a `custom` utility, one for each function, with their places in the request. */

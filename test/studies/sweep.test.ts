@@ -62,6 +62,12 @@ test("a whole network is set before a field within it, and a default can be vari
   expect(row.poa).toBe((await design({ ...request, network: { type: "sequential", agents: 4 } })).poa);
 });
 
+test("an exact sweep gives each row its fraction", async () => {
+  const exact = { network: { type: "complete", agents: 2 }, welfare: { type: "covering" }, exact: true };
+  const { rows } = await sweep({ request: exact, vary: [{ path: "network.agents", values: [2, 3, 4] }] });
+  expect(rows.map((row) => row.exact)).toEqual(["2/3", "7/11", "31/49"]);
+});
+
 test("a bad row says why, and the rest are kept", async () => {
   const { rows } = await sweep(vary("network.agents", [4, 0, 1e9, 3]));
   expect(rows.map(({ status }) => status)).toEqual(["optimal", "failed", "failed", "optimal"]);

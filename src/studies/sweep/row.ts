@@ -56,11 +56,12 @@ export async function rowFrom(
     const rule = results.length > 0 ? `Under the rule ${rules[results.length - 1]}: ` : "";
     return { values, poa: null, bounds: null, status: "failed", error: rule + error.message };
   }
-  const [{ poa, bounds, status }, ...rated] = results;
+  const [{ poa, exact, bounds, status }, ...rated] = results;
   const boundedRules = rules.filter((_, at) => rated[at].status === "bounded");
   return {
     values,
     poa,
+    ...(exact?.poa && { exact: exact.poa }),
     bounds,
     status,
     ...(rules.length > 0 && { rules: Object.fromEntries(rules.map((rule, at) => [rule, rated[at].poa])) }),
