@@ -2,13 +2,15 @@
 import { coarsen } from "../src/model/classes.ts";
 import { formatCount, TooLargeError } from "../src/model/errors.ts";
 import { buildNetwork, type Network, sightCounts } from "../src/model/network.ts";
+import { objectiveOf } from "../src/model/objective.ts";
 import { parse } from "../src/model/parse.ts";
-import { designRequestSchema, evaluateRequestSchema, type NetworkSpec } from "../src/model/request.ts";
+import { type AnyRequest, anyDesignRequestSchema, anyEvaluateRequestSchema } from "../src/model/request.ts";
 import type { Kind } from "../src/model/result.ts";
 import { prepare, type Task } from "../src/solve/task.ts";
+import type { PlanLimits } from "../src/studies/study.ts";
 import type { Call, Scope } from "./context.ts";
 import { limitHeavyRate } from "./edge/rate-limit.ts";
-import { LARGE_WORK } from "./limits.ts";
+import { LARGE_WORK, type Limits, PLAY_COUNTERS } from "./limits.ts";
 
 /** Bytes of memory for each entry of a table, from the task to the stored text. */
 const ENTRY_BYTES = 200;
@@ -28,25 +30,51 @@ export function checkSize(
   );
 }
 
-function countEntries({ limits }: Scope, network: Network): number {
-  const entries = sightCounts(network).reduce((sum, seen) => sum + seen, 0);
+function countEntries(limits: Limits, network: Network, functions = 1): number {
+  const entries = functions * sightCounts(network).reduce((sum, seen) => sum + seen, 0);
   checkSize(entries, limits.tableEntries, (count) => `This network's tables have ${count} entries in all`);
   return entries;
 }
 
 /** A short request can stand for tables of millions of entries, so they are counted before any is made. */
-export function admitNetwork(scope: Scope, spec: NetworkSpec): Promise<void> {
-  return scope.memory.need(ENTRY_BYTES * countEntries(scope, coarsen(buildNetwork(spec))));
-}
+const countRequestEntries = (limits: Limits, request: AnyRequest): number =>
+  countEntries(limits, coarsen(buildNetwork(request.network)), objectiveOf(request).forms.length);
+
+/** Given tables and a reach can split the classes of a network, so a task may have more entries than its request. */
+export const countTaskEntries = (limits: Limits, { problem }: Task): number =>
+  countEntries(limits, problem.network, problem.functions.length);
+
+/** Waits until there is room for a request's tables. */
+export const admitTables = ({ limits, memory }: Scope, request: AnyRequest): Promise<void> =>
+  memory.need(ENTRY_BYTES * countRequestEntries(limits, request));
+
+/** The limits that guard memory while a study is planned. */
+export const planLimits = (limits: Limits): PlanLimits => ({
+  admit: (spec) => countEntries(limits, coarsen(buildNetwork(spec))),
+  maxCounters: PLAY_COUNTERS,
+});
 
 /** A request as a task, once there is room for it. */
-export async function admitTask(scope: Scope, kind: Kind, input: unknown): Promise<Task> {
-  const request = parse(kind === "design" ? designRequestSchema : evaluateRequestSchema, input);
-  await admitNetwork(scope, request.network);
+export async function admitTask({ limits, memory }: Scope, kind: Kind, input: unknown): Promise<Task> {
+  const request = parse(kind === "design" ? anyDesignRequestSchema : anyEvaluateRequestSchema, input);
+  const entries = countRequestEntries(limits, request);
+  await memory.need(ENTRY_BYTES * entries);
   const task = prepare(kind, request);
-  // Tables that differ within a class split it.
-  if (kind === "evaluate") await scope.memory.need(ENTRY_BYTES * countEntries(scope, task.problem.network));
+  await memory.need(ENTRY_BYTES * (countTaskEntries(limits, task) - entries));
   return task;
+}
+
+/** From these work limits up, the service takes networks of these sizes. docs/limits.md has more. */
+const EXAMPLES = [
+  [3_300_000, "any network of 20 agents, a sparse one of 40, a ring of 100, or 1,000 sensors with a short reach"],
+  [3300, "any network of 4 agents, or a complete one of 100"],
+] as const;
+
+/** Advice for a problem that takes too much work. */
+export function whatFits({ work }: Limits): string {
+  const example = EXAMPLES.find(([limit]) => work >= limit)?.[1];
+  const fits = example ? `Under one welfare function it takes, for example, ${example}. ` : "";
+  return `${fits}${ELSEWHERE} Where the service has jobs, /api/v1/jobs takes it too.`;
 }
 
 /** Waits for the turn of a request that is expected to take this much work, within its client's rate for such. */
@@ -55,8 +83,17 @@ export async function awaitTurn(call: Call, work: number): Promise<void> {
   if (work > LARGE_WORK) await call.var.memory.beLarge();
 }
 
-/** The same, if the work is within the limit. */
+export function refuseWorkPastLimit(limits: Limits, work: number, subject: string, advice?: string): void {
+  checkSize(
+    work,
+    limits.work,
+    (units) => `${subject} would take about ${units} units of work (a million take about a second)`,
+    advice,
+  );
+}
+
+/** Refuses work past the limit, and otherwise waits for its turn. */
 export function admitWork(call: Call, work: number, subject: string, advice?: string): Promise<void> {
-  checkSize(work, call.var.limits.work, (units) => `${subject} would take about ${units} units of work`, advice);
+  refuseWorkPastLimit(call.var.limits, work, subject, advice);
   return awaitTurn(call, work);
 }

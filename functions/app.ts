@@ -5,6 +5,7 @@ import { etag, RETAINED_304_HEADERS } from "hono/etag";
 import { methodNotAllowed } from "hono/method-not-allowed";
 import { secureHeaders } from "hono/secure-headers";
 import { quote } from "../src/model/errors.ts";
+import { STUDIES, type StudyName } from "../src/studies/studies.ts";
 import { type App, type Call, type Engines, type Scope, scopeOf } from "./context.ts";
 import { drainBody } from "./edge/body.ts";
 import { logRequest } from "./edge/log.ts";
@@ -13,15 +14,16 @@ import { clientOf, limitRate } from "./edge/rate-limit.ts";
 import { type OpenApiDocument, openApiDocument } from "./openapi/document.ts";
 import { Refusal } from "./refusal.ts";
 import { healthRoute } from "./routes/health.ts";
+import { cancelJobRoute, jobRequestRoute, jobRoute, startJobRoute } from "./routes/jobs.ts";
 import { pageRoute } from "./routes/page.ts";
 import { parseRoute } from "./routes/parse.ts";
 import { fileRoute, resultRoute } from "./routes/results.ts";
 import { solveRoute } from "./routes/solve.ts";
-import { playRoute, robustnessRoute } from "./routes/studies.ts";
+import { studyRoute } from "./routes/studies.ts";
 import { shareRoute, verifyRoute } from "./routes/verify.ts";
 
 const OPEN_TO_ALL = cors({
-  allowMethods: ["GET", "HEAD", "POST"],
+  allowMethods: ["GET", "HEAD", "POST", "DELETE"],
   exposeHeaders: ["X-Memo", "X-Not-Stored", "Retry-After", "ETag", "Content-Disposition"],
   maxAge: 86_400,
 });
@@ -63,8 +65,9 @@ export function createApp(engines: Engines): App {
   app.post("/api/v1/evaluate", limitRate, (call) => solveRoute("evaluate", call));
   app.post("/api/v1/verify", limitRate, verifyRoute);
   app.post("/api/v1/networks/parse", limitRate, parseRoute);
-  app.post("/api/v1/robustness", limitRate, robustnessRoute);
-  app.post("/api/v1/play", limitRate, playRoute);
+  for (const name of Object.keys(STUDIES) as StudyName[]) {
+    app.post(`/api/v1/${name}`, limitRate, (call) => studyRoute(name, call));
+  }
   app.post("/api/v1/results", limitRate, shareRoute);
   app.get("/api/v1/results/:id", REVALIDATED, (call) => resultRoute(call, call.req.param("id")));
   for (const subject of ["game", "utilities"] as const) {
@@ -72,6 +75,10 @@ export function createApp(engines: Engines): App {
       fileRoute(call, call.req.param("id"), subject),
     );
   }
+  app.post("/api/v1/jobs", limitRate, startJobRoute);
+  app.get("/api/v1/jobs/:id", limitRate, jobRoute);
+  app.get("/api/v1/jobs/:id/request", limitRate, jobRequestRoute);
+  app.delete("/api/v1/jobs/:id", limitRate, cancelJobRoute);
   app.get("/api/v1/health", healthRoute);
   app.get("/api/v1/openapi.json", REVALIDATED, (call) => {
     document ??= openApiDocument();

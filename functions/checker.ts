@@ -1,8 +1,31 @@
-import type { Result } from "../src/model/result.ts";
-import { type Verdict, verify } from "../src/proof/verify.ts";
-import type { Scope } from "./context.ts";
+/** `verify` as the service runs it: within its memory, and letting other requests in. */
+import type { AnyResult } from "../src/model/result.ts";
+import { MOST_CELLS } from "../src/proof/choose-search.ts";
+import type { CheckState } from "../src/proof/guarantee.ts";
+import { checkWork, type Verdict, verifyInSteps } from "../src/proof/verify.ts";
+import { Turns } from "./turns.ts";
 
-/** `verify` as the service runs it. */
-export async function check({ limits }: Scope, result: Result): Promise<Verdict> {
-  return verify(result, { maxStates: limits.states });
+/** A little more than the solver has, since the checker may plan the same search a little worse. */
+const MEMORY = { mostCells: 1.5 * MOST_CELLS };
+
+export const workOfCheck = (result: AnyResult): number => checkWork(result, MEMORY);
+
+export interface CheckOptions {
+  readonly maxWork: number;
+  /** Where an earlier check of the same result stopped. */
+  readonly from?: CheckState;
+  /** Hears how far the check has come, and may throw to stop it there. */
+  readonly onProgress?: (state: CheckState) => void;
+}
+
+export async function check(result: AnyResult, { onProgress, ...settings }: CheckOptions): Promise<Verdict> {
+  const steps = verifyInSteps(result, { ...settings, ...MEMORY });
+  const turns = new Turns();
+  let work = settings.from?.work ?? 0;
+  for (let step = steps.next(); ; step = steps.next()) {
+    if (step.done) return step.value;
+    onProgress?.(step.value);
+    await turns.after(step.value.work - work);
+    work = step.value.work;
+  }
 }

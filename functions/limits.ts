@@ -14,6 +14,9 @@ export const PARSED_BYTES = 56 * MB;
 /** The heaps of the two GLPKs. The smaller is the size that GLPK starts with. */
 export const WASM_BYTES = { large: 32 * MB, small: 16 * MB } as const;
 
+/** The classes that all tuples of a certificate list together. */
+export const CERTIFICATE_COUNTS = 400_000;
+
 /** The counts that a game in play keeps in memory: one for each use of a resource and class that observes it. */
 export const PLAY_COUNTERS = 2_000_000;
 
@@ -23,14 +26,30 @@ export const LARGE_WORK = 50_000;
 /** Work past which a request also counts against the stricter rate limit. */
 export const HEAVY_WORK = 250_000;
 
+/** The Workflow instances that work on one job side by side. */
+export const JOB_LANES = 16;
+
+/** The longest answer of a job. */
+export const JOB_BYTES = 100 * MB;
+
+/** How long a job may run, and how long it is kept after its end. */
+export const JOB_HOURS = 24;
+export const JOB_DAYS = 7;
+
 /** The limits that follow the settings. Those that guard memory stop growing where a Worker's would run out. */
 export interface Limits {
   /** The most work that a problem, a study or an export may be expected to take. */
   readonly work: number;
   /** The work after which an accepted problem or study ends as `bounded`. */
   readonly budget: number;
-  /** The states that `verify` visits. No problem that the service solves has more. */
-  readonly states: number;
+  /** The most work that a job may be expected to take. */
+  readonly jobWork: number;
+  /** The work after which all remaining solves of a job end as `bounded`. */
+  readonly jobBudget: number;
+  /** The work after which one solve of a job ends as `bounded`. */
+  readonly jobSolveWork: number;
+  /** The work of proving what a LaTeX table guarantees once it is rounded. Other requests wait meanwhile. */
+  readonly captionWork: number;
   /** Entries of all classes' tables together. */
   readonly tableEntries: number;
   /** Resources listed over all actions of a worst-case game. */
@@ -55,7 +74,10 @@ export function limitsFor(settings: Settings): Limits {
   return {
     work,
     budget: 3 * work,
-    states: 6 * work,
+    jobWork: 1000 * work,
+    jobBudget: 3000 * work,
+    jobSolveWork: 200 * work,
+    captionWork: Math.min(150_000, work),
     tableEntries: Math.min(100_000, work),
     gameUses: Math.min(2_000_000, 10 * work),
     linkCharacters: Math.min(8_000_000, 50 * work),

@@ -1,34 +1,43 @@
 /** The solver as the service runs it: behind the memo, in its turn for memory, and with its work in the log. */
-import type { Kind, Result } from "../src/model/result.ts";
+import type { AnyResult } from "../src/model/result.ts";
 import { expectedWork } from "../src/solve/cost.ts";
 import type { Progress, SolveOptions } from "../src/solve/options.ts";
-import { solveInstance } from "../src/solve/solve-instance.ts";
+import { type SolveSettings, solveInstance } from "../src/solve/solve-instance.ts";
 import { type Solver, solverOf } from "../src/solve/solver.ts";
 import { assemble, prepare, type Solution, type Task } from "../src/solve/task.ts";
+import { checkSize, countTaskEntries, refuseWorkPastLimit, whatFits } from "./admission.ts";
 import type { Scope } from "./context.ts";
+import { CERTIFICATE_COUNTS, LARGE_WORK } from "./limits.ts";
 import { memoKey, recall, remember } from "./storage/memo.ts";
 
 /** A smaller solve is quicker than a trip to KV. It also keeps a study within KV's 1,000 operations a request. */
 const WORTH_A_TRIP = 10_000;
 
-/** Gives the solution, and the work that it took. */
-export async function solve(scope: Scope, { instance }: Task, options: SolveOptions): Promise<[Solution, number]> {
+/** Gives the solution, and the work that it has taken, with that of the solve which it resumes. */
+export async function solve(scope: Scope, { instance }: Task, settings: SolveSettings): Promise<[Solution, number]> {
   const { engines, memory, remarks, signal } = scope;
-  const before = remarks.work ?? 0;
-  let work = 0;
+  let work = settings.resume?.work ?? 0;
   const onProgress = (progress: Progress): void => {
+    remarks.work = Math.ceil((remarks.work ?? 0) + progress.work - work);
     work = progress.work;
-    remarks.work = before + work;
-    options.onProgress?.(progress);
+    settings.onProgress?.(progress);
   };
   const run = (size: keyof typeof engines): Promise<Solution> =>
-    solveInstance(instance, engines[size], { ...options, signal, onProgress });
+    solveInstance(instance, engines[size], { ...settings, signal, onProgress });
   const solution = await (memory.isLarge ? run("large") : memory.withSmallEngine(() => run("small")));
   return [solution, work];
 }
 
+/** `assemble`, unless the result would not fit in memory. Without reach groups, each tuple lists every class. */
+export function resultOf(task: Task, solution: Solution): AnyResult {
+  const { sizes, reach } = task.instance;
+  const counts = reach?.groups ? 0 : sizes.length * (solution.certificate?.tuples.length ?? 0);
+  checkSize(counts, CERTIFICATE_COUNTS, (count) => `This result's certificate lists ${count} classes in its tuples`);
+  return assemble(task, solution);
+}
+
 export interface Answer {
-  readonly result: Result;
+  readonly result: AnyResult;
   readonly hit: boolean;
   /** Writes a fresh solution to the memo. It never rejects. */
   readonly memoise: () => Promise<void>;
@@ -40,24 +49,23 @@ export async function recallOrSolve(scope: Scope, task: Task, options: SolveOpti
   scope.remarks.memo = recalled && scope.remarks.memo !== "miss" ? "hit" : "miss";
   if (recalled) return { result: recalled, hit: true, memoise: () => Promise.resolve() };
   const [solution, work] = await solve(scope, task, options);
-  return {
-    result: assemble(task, solution) as Result,
-    hit: false,
-    memoise: () => remember(scope, key, solution, work),
-  };
+  return { result: resultOf(task, solution), hit: false, memoise: () => remember(scope, key, solution, work) };
 }
 
 /** A study's first problem, the intact network's, goes through the memo, and so does each large one. */
 export function studySolver(scope: Scope, storing: boolean): Solver {
+  const { limits, memory } = scope;
   let solves = 0;
-  const run = async (kind: Kind, request: unknown, options: SolveOptions = {}): Promise<Result> => {
+  return solverOf(async (kind, request, options) => {
     const task = prepare(kind, request);
-    if (solves++ > 0 && expectedWork(task.instance) < WORTH_A_TRIP) {
-      return assemble(task, (await solve(scope, task, options))[0]) as Result;
-    }
+    countTaskEntries(limits, task);
+    const work = expectedWork(task.instance);
+    // The cost of a long sweep is estimated from a sample of its rows, which may have missed this one.
+    refuseWorkPastLimit(limits, work, "This problem", whatFits(limits));
+    if (work > LARGE_WORK) await memory.beLarge();
+    if (solves++ > 0 && work < WORTH_A_TRIP) return resultOf(task, (await solve(scope, task, options))[0]);
     const { result, memoise } = await recallOrSolve(scope, task, options);
     if (storing) await memoise();
     return result;
-  };
-  return solverOf(run);
+  });
 }

@@ -8,6 +8,7 @@ export type OpenApiDocument = ReturnType<OpenAPIHono["getOpenAPI31Document"]>;
 /** The API's description, made from the schemas that check its requests. */
 export function openApiDocument(): OpenApiDocument {
   const described = new OpenAPIHono();
+  described.openAPIRegistry.registerComponent("securitySchemes", "operator", { type: "http", scheme: "bearer" });
   for (const operation of OPERATIONS) described.openAPIRegistry.registerPath(operation);
   return described.getOpenAPI31Document({
     openapi: "3.1.0",

@@ -2,15 +2,15 @@
 import type { RouteConfig } from "@hono/zod-openapi";
 import * as z from "zod";
 import { exportsOf, type Subject } from "../../src/formats/write/exports.ts";
-import { gameSchema } from "../../src/model/game.ts";
-import { designRequestSchema, evaluateRequestSchema } from "../../src/model/request.ts";
-import { resultSchema } from "../../src/model/result.ts";
-import { playRequestSchema, playSchema } from "../../src/studies/play/schema.ts";
-import { robustnessRequestSchema, robustnessSchema } from "../../src/studies/robustness/schema.ts";
+import { anyGameSchema } from "../../src/model/game.ts";
+import { anyDesignRequestSchema, anyEvaluateRequestSchema } from "../../src/model/request.ts";
+import { anyResultSchema } from "../../src/model/result.ts";
+import { STUDIES } from "../../src/studies/studies.ts";
 import * as examples from "./examples.ts";
+import { JOB_OPERATIONS } from "./job-operations.ts";
 import { formatQuery, parseQuery, storeQuery } from "./queries.ts";
 import { shareSchema } from "./requests.ts";
-import { healthSchema, json, networkFileSchema, problems, verdictSchema } from "./responses.ts";
+import { healthSchema, jobSchema, json, networkFileSchema, problems, verdictSchema } from "./responses.ts";
 
 const POST_PROBLEMS = problems(400, 413, 422, 429, 503);
 
@@ -20,7 +20,7 @@ const SOLVED: RouteConfig["responses"] = {
   200: {
     description: "The result with its certificate. It has `id` and `url` once it is stored.",
     headers: MEMO.extend({ "X-Not-Stored": z.string().optional().describe("Why the result has no link.") }),
-    content: json(resultSchema),
+    content: json(anyResultSchema),
   },
   ...POST_PROBLEMS,
 };
@@ -45,7 +45,7 @@ export const OPERATIONS: readonly RouteConfig[] = [
     operationId: "design",
     summary: "Find the optimal utility tables",
     description: "Gives the tables with the best price of anarchy on a network, and a proof that none do better.",
-    request: posted(designRequestSchema, examples.DESIGN),
+    request: posted(anyDesignRequestSchema, examples.DESIGN),
     responses: SOLVED,
   },
   {
@@ -54,7 +54,7 @@ export const OPERATIONS: readonly RouteConfig[] = [
     operationId: "evaluate",
     summary: "Rate given utility tables",
     description: "Gives the exact price of anarchy of a named rule or of your own tables, with its proof.",
-    request: posted(evaluateRequestSchema, examples.EVALUATE),
+    request: posted(anyEvaluateRequestSchema, examples.EVALUATE),
     responses: SOLVED,
   },
   {
@@ -63,7 +63,7 @@ export const OPERATIONS: readonly RouteConfig[] = [
     operationId: "verify",
     summary: "Check a result's certificate",
     description: "Checks a result against the problem that it states, with no LP solver. A wrong result also gets 200.",
-    request: { body: { required: true, content: json(resultSchema) } },
+    request: { body: { required: true, content: json(anyResultSchema) } },
     responses: { 200: { description: "The verdict.", content: json(verdictSchema) }, ...POST_PROBLEMS },
   },
   {
@@ -74,7 +74,8 @@ export const OPERATIONS: readonly RouteConfig[] = [
     description: "Checks the result as `verify` does, and gives it a permanent link. A wrong result gets 400.",
     request: { body: { required: true, content: json(shareSchema) } },
     responses: {
-      200: { description: "The result, with `id` and `url`.", content: json(resultSchema) },
+      200: { description: "The result, with `id` and `url`.", content: json(anyResultSchema) },
+      202: { description: "The check is long, and has become a job.", content: json(jobSchema) },
       ...POST_PROBLEMS,
     },
   },
@@ -85,7 +86,7 @@ export const OPERATIONS: readonly RouteConfig[] = [
     summary: "Fetch a stored result",
     description: "A stored result never changes, so the answer may be cached for ever.",
     request: { params },
-    responses: { 200: { description: "The result.", content: json(resultSchema) }, ...problems(404, 503) },
+    responses: { 200: { description: "The result.", content: json(anyResultSchema) }, ...problems(404, 503) },
   },
   {
     method: "get",
@@ -95,7 +96,7 @@ export const OPERATIONS: readonly RouteConfig[] = [
     description: "A game in which one equilibrium has only `bounds.upper` of the best welfare.",
     request: { params, query: formatQuery("game") },
     responses: {
-      200: { description: "The game.", content: { ...files("game"), ...json(gameSchema) } },
+      200: { description: "The game.", content: { ...files("game"), ...json(anyGameSchema) } },
       ...EXPORT_PROBLEMS,
     },
   },
@@ -123,31 +124,18 @@ export const OPERATIONS: readonly RouteConfig[] = [
     },
     responses: { 200: { description: "The network.", content: json(networkFileSchema) }, ...POST_PROBLEMS },
   },
-  {
-    method: "post",
-    path: "/api/v1/robustness",
-    operationId: "robustness",
-    summary: "See what failures cost",
-    description: "Rates each failure of agents or of a link twice: with the tables kept, and after a redesign.",
-    request: posted(robustnessRequestSchema, examples.ROBUSTNESS),
-    responses: {
-      200: { description: "A row for each failure.", headers: MEMO, content: json(robustnessSchema) },
-      ...POST_PROBLEMS,
-    },
-  },
-  {
-    method: "post",
-    path: "/api/v1/play",
-    operationId: "play",
-    summary: "Play your own game",
-    description:
-      "Finds a game's optimum and pure equilibria, runs learning dynamics, and gives the guarantee beside them.",
-    request: posted(playRequestSchema, examples.PLAY),
-    responses: {
-      200: { description: "What happens in the game.", headers: MEMO, content: json(playSchema) },
-      ...POST_PROBLEMS,
-    },
-  },
+  ...Object.entries(STUDIES).map(
+    ([name, { summary, description, requestSchema, answerSchema, example }]): RouteConfig => ({
+      method: "post",
+      path: `/api/v1/${name}`,
+      operationId: name,
+      summary,
+      description,
+      request: posted(requestSchema, example),
+      responses: { 200: { description: "The study.", headers: MEMO, content: json(answerSchema) }, ...POST_PROBLEMS },
+    }),
+  ),
+  ...JOB_OPERATIONS,
   {
     method: "get",
     path: "/api/v1/health",

@@ -28,4 +28,17 @@ export const parseQuery = z.strictObject({
   filename: z.string().optional().describe("A hint, used only where the content leaves a choice."),
   undirected: flag.describe("With true, every link runs both ways."),
   reverse: flag.describe("With true, a link from u to v says that v observes u."),
+  header: flag.describe("Whether the first row is a header. Left out, that is found from the content."),
+  columns: z
+    .preprocess((text) => String(text).split(","), z.array(z.string()))
+    .optional()
+    .describe("The columns to read, by header name or by number from 1, with commas between them."),
+  sheet: z.string().optional().describe("A workbook's sheet, by name or by number from 1."),
+  range: z
+    .preprocess(
+      (text) => (String(text).trim() === "" || Number.isNaN(Number(text)) ? text : Number(text)),
+      z.number().min(0),
+    )
+    .optional()
+    .describe("Reads a file of positions, whose agents observe each other up to this distance."),
 });

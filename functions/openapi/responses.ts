@@ -2,6 +2,8 @@
 import type { RouteConfig } from "@hono/zod-openapi";
 import * as z from "zod";
 import { NETWORK_FORMATS } from "../../src/formats/read/formats.ts";
+import { networkSchema } from "../../src/model/request.ts";
+import { JOB_KINDS, JOB_STATES } from "../jobs/job.ts";
 
 type Responses = RouteConfig["responses"];
 
@@ -20,7 +22,9 @@ const problemSchema = z
 
 const MEANINGS = {
   400: "Bad input. `errors` names each place.",
-  404: "No result has this id. A new one can take a minute to spread.",
+  401: "The operator's token is missing or wrong.",
+  403: "Jobs are off on this service.",
+  404: "Nothing has this id. A new result can take a minute to spread.",
   413: "The body is past its limit.",
   422: "The request is too large for the service.",
   429: "Too many requests, or too much stored today. `Retry-After` gives the seconds to wait.",
@@ -45,15 +49,10 @@ export const verdictSchema = z
 
 export const networkFileSchema = z
   .object({
-    network: z
-      .object({
-        type: z.literal("graph"),
-        agents: z.array(z.string()),
-        edges: z.array(z.tuple([z.string(), z.string()])),
-      })
-      .describe("Every agent by name, and every directed edge once. It can be sent as a request's network."),
+    network: networkSchema.describe("A `graph` with every agent by name and every directed edge once, or `positions`."),
     format: z.enum(NETWORK_FORMATS),
     notes: z.array(z.string()).describe("How the file was read, and what was ignored."),
+    warnings: z.array(z.string()).describe("Those of the notes that can change the answer."),
   })
   .meta({ id: "NetworkFile" });
 
@@ -61,7 +60,28 @@ export const healthSchema = z
   .object({
     status: z.enum(["ok", "degraded"]).describe("Degraded while KV cannot be read. The service then still solves."),
     versions: z.object({ sightline: z.string(), solver: z.int(), format: z.int(), glpk: z.string() }),
+    jobs: z.enum(["off", "token", "open"]).describe("Whether jobs can be started, and if so whether with a token."),
     limits: z.record(z.string(), z.number()).describe("The limits of this deployment."),
     wasmBytes: z.int().describe("The size of GLPK's heaps in the isolate that answered."),
   })
   .meta({ id: "Health" });
+
+export const jobSchema = z
+  .object({
+    id: z.string().describe("The same request always gets the same id."),
+    kind: z.enum(JOB_KINDS),
+    state: z.enum(JOB_STATES),
+    progress: z.object({
+      done: z.int().describe("The rows or solves that have ended."),
+      total: z.int().describe("All rows or solves. It is 0 until the job has been planned."),
+      work: z.number().describe("The units of work spent."),
+      bounds: z
+        .object({ lower: z.number().nullable(), upper: z.number().nullable() })
+        .optional()
+        .describe("What one long solve has proved."),
+    }),
+    error: z.string().optional().describe("Why the job failed."),
+    warning: z.string().optional().describe("Why the result in the answer has no link."),
+    answer: z.unknown().optional().describe("Once the job is done, what the route of its kind would answer."),
+  })
+  .meta({ id: "Job" });

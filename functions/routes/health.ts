@@ -1,6 +1,7 @@
 import manifest from "../../package.json" with { type: "json" };
 import { SOLVER_VERSION } from "../../src/solve/task.ts";
 import type { Call } from "../context.ts";
+import { jobAccess } from "../edge/operator.ts";
 import { BODY_BYTES, RESULT_BYTES } from "../limits.ts";
 
 /** Without KV the service still solves, so an outage is "degraded" and not an error. */
@@ -13,12 +14,13 @@ export async function healthRoute(call: Call): Promise<Response> {
   const versions = {
     sightline: manifest.version,
     solver: SOLVER_VERSION,
-    format: 1,
+    format: 2,
     glpk: manifest.dependencies["glpk.js"],
   };
   const report = {
     status,
     versions,
+    jobs: jobAccess(call.env),
     limits: { bodyBytes: BODY_BYTES, resultBytes: RESULT_BYTES, ...limits },
     wasmBytes: engines.large.heapBytes + engines.small.heapBytes,
   };

@@ -2,7 +2,7 @@
 import manifest from "../../package.json" with { type: "json" };
 import { countAgents } from "../../src/formats/describe.ts";
 import { type Export, exportsOf, type Subject } from "../../src/formats/write/exports.ts";
-import type { Result } from "../../src/model/result.ts";
+import type { AnyResult } from "../../src/model/result.ts";
 import { admitWork } from "../admission.ts";
 import type { Call } from "../context.ts";
 import { readQuery } from "../edge/input.ts";
@@ -39,14 +39,14 @@ export async function fileRoute(call: Call, id: string, subject: Subject): Promi
   const { limits, memory } = call.var;
   const { format } = readQuery(call, formatQuery(subject));
   const { file, mediaType, work, write } = exportsOf(subject).find((entry) => entry.format === format) as Export;
-  const result: Result = JSON.parse((await loadResult(call.var, id)).text);
+  const result: AnyResult = JSON.parse((await loadResult(call.var, id)).text);
   const agents = countAgents(result);
   const extension = file.slice(file.lastIndexOf("."));
   await admitWork(call, work?.(agents) ?? 0, `Writing this ${extension} file`);
   // Each tuple becomes up to n resources, and each of those is in up to 2n actions.
   const uses = subject === "game" ? (result.certificate?.tuples.length ?? 0) * 2 * agents ** 2 : 0;
   await memory.need(USE_BYTES * uses);
-  const text = await write(result, { maxUses: limits.gameUses });
+  const text = await write(result, { maxUses: limits.gameUses, maxWork: limits.captionWork });
   return call.body(typeof text === "string" ? text : streamOf(text), 200, {
     "Content-Type": mediaType,
     "Content-Disposition": `${format === "json" ? "inline" : "attachment"}; filename="sightline-${id}-${subject}${extension}"`,

@@ -1,6 +1,6 @@
 import type { Kind } from "../../src/model/result.ts";
 import { expectedWork } from "../../src/solve/cost.ts";
-import { admitTask, admitWork } from "../admission.ts";
+import { admitTask, admitWork, whatFits } from "../admission.ts";
 import type { Call } from "../context.ts";
 import { isStoring, readJson } from "../edge/input.ts";
 import { Refusal } from "../refusal.ts";
@@ -12,7 +12,7 @@ export async function solveRoute(kind: Kind, call: Call): Promise<Response> {
   const scope = call.var;
   const storing = isStoring(call);
   const task = await admitTask(scope, kind, await readJson(call));
-  await admitWork(call, expectedWork(task.instance), "This problem");
+  await admitWork(call, expectedWork(task.instance), "This problem", whatFits(scope.limits));
   const { result, hit, memoise } = await recallOrSolve(scope, task, { budget: { work: scope.limits.budget } });
   const text = JSON.stringify(result);
   const [saved] = storing ? await Promise.all([saveResult(scope, text, { seenBefore: hit }), memoise()]) : [];

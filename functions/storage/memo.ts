@@ -1,5 +1,5 @@
 /** Optimal solutions without names, so that a renamed or rewritten network finds the one solved before. */
-import { type Result, statusOf } from "../../src/model/result.ts";
+import { type AnyResult, statusOf } from "../../src/model/result.ts";
 import { assemble, instanceKey, type Solution, type Task } from "../../src/solve/task.ts";
 import { check } from "../checker.ts";
 import type { Scope } from "../context.ts";
@@ -11,10 +11,10 @@ import { LEAST_CHARGE } from "./store.ts";
 const LIFETIME_SECONDS = 90 * 24 * 3600;
 
 /** The result that an entry stands for, if its certificate proves it optimal for this very request. */
-async function provedResult(scope: Scope, task: Task, entry: string): Promise<Result | null> {
+async function provedResult(scope: Scope, task: Task, entry: string): Promise<AnyResult | null> {
   try {
-    const result = assemble(task, JSON.parse(entry)) as Result;
-    return result.status === "optimal" && (await check(scope, result)).valid ? result : null;
+    const result = assemble(task, JSON.parse(entry));
+    return result.status === "optimal" && (await check(result, { maxWork: scope.limits.budget })).valid ? result : null;
   } catch {
     return null;
   }
@@ -25,7 +25,7 @@ export async function memoKey({ instance }: Task): Promise<string> {
 }
 
 /** Null on a miss, on a failure of KV, and on an entry that proves nothing. */
-export async function recall(scope: Scope, key: string, task: Task): Promise<Result | null> {
+export async function recall(scope: Scope, key: string, task: Task): Promise<AnyResult | null> {
   const entry = await scope.store.get(key).catch(() => null);
   if (entry === null) return null;
   const result = await provedResult(scope, task, entry);
@@ -39,7 +39,7 @@ export async function recall(scope: Scope, key: string, task: Task): Promise<Res
  */
 export async function remember({ store }: Scope, key: string, solution: Solution, work: number): Promise<void> {
   // KV cannot compare and swap, so the only way never to displace an optimal solution is to write no other kind.
-  if (statusOf(solution.bounds) !== "optimal" || solution.certificate === null) return;
+  if (statusOf(solution.bounds) !== "optimal" || solution.certificate === null || solution.exact === null) return;
   const entry = JSON.stringify(solution);
   if (entry.length > Math.max(LEAST_CHARGE, work)) return;
   const charge = await store.charge(key, entry.length).catch(() => null);

@@ -120,7 +120,7 @@ it("logs a line of JSON for a request, with nothing that the caller sent", async
 it("reports its versions and limits", async () => {
   expect((await service.get("health")).body).toMatchObject({
     status: "ok",
-    versions: { sightline: expect.stringMatching(/^\d+\.\d+/), solver: expect.any(Number), format: 1, glpk: "5.0.0" },
+    versions: { sightline: expect.stringMatching(/^\d+\.\d+/), solver: expect.any(Number), format: 2, glpk: "5.0.0" },
     limits: { bodyBytes: 2 ** 20, work: 3_300_000 },
   });
 });

@@ -245,7 +245,8 @@ describe("the work limit", () => {
     expectProblem(await service.post("design", large, free), 422, /limit is 3,300\./);
     expectProblem(await service.post("robustness", { ...large, failures: "links" }, free), 422, /limit is 3,300\./);
     expectProblem(await service.get(`results/${body.id}/game?format=nfg`, free), 422, /limit is 3,300\./);
-    expectProblem(await service.post("verify", body, free), 422, /32,768 states/);
+    const dense = await solve({ network: randomDigraph(18, 1), welfare: SQUARE_ROOT });
+    expectProblem(await service.post("verify", dense, free), 422, /Checking this result.*limit is 3,300\./);
   });
 
   it("is never taken to be endless when it is set wrongly", async () => {

@@ -7,11 +7,11 @@ import { utilitiesCsv } from "../../src/formats/write/csv.ts";
 import { jsonText } from "../../src/formats/write/json.ts";
 import { utilitiesLatex } from "../../src/formats/write/latex.ts";
 import { gameNfg } from "../../src/formats/write/nfg.ts";
+import { robustness, sweep } from "../../src/index.ts";
 import { nodeSolver } from "../../src/node-solver.ts";
 import { worstCaseGame } from "../../src/proof/worst-case-game.ts";
-import { robustness } from "../../src/studies/robustness/robustness.ts";
 import { expectRelative, FIGURE_1 } from "../support/results.ts";
-import { expectProblem, useWorkerd, withoutLink } from "../support/workerd.ts";
+import { expectProblem, exponentSweep, useWorkerd, withoutLink } from "../support/workerd.ts";
 
 const service = useWorkerd();
 
@@ -95,7 +95,7 @@ describe("a result that was solved elsewhere", () => {
     expect(withoutLink(body)).toEqual(withoutLink(plain));
     expect((await service.get(`results/${body.id}`)).body).toEqual(body);
     expect((await service.get(`results/${body.id}/utilities`)).text).toBe(utilitiesCsv(plain));
-    expect(await service.kv.get(`result:${body.id}`)).toContain(JSON.stringify(positions));
+    expect((await service.get(body.url)).text).toContain(`id="result-positions">${JSON.stringify(positions)}<`);
     expectProblem(await service.post("results", { ...plain, positions: [[0, 0]] }), 400, /Expected 2 positions/);
     expectProblem(await service.post("results", { ...plain, positions: [[0, "x"]] }), 400, /positions\[0\]\[1\]/);
   });
@@ -172,8 +172,12 @@ describe("networks/parse", () => {
     expect(await edgesOf("?reverse=1&undirected=false", "a b")).toBe("b,a");
     expect(await edgesOf("?format=edgelist", "0 1\n1 0")).toBe("0,1 1,0");
     expect(await edgesOf("?format=matrix", "0 1\n0 0")).toBe("1,2");
+    expect(await edgesOf("?header=true&columns=b,1", "a,b\nx,y")).toBe("y,x");
+    const { network } = (await service.post("networks/parse?range=1.5", "name,x,y\na,0,0\nb,1,0")).body;
+    expect(network).toMatchObject({ type: "positions", range: 1.5, agents: { length: 2 } });
+    expectProblem(await service.post("networks/parse?range=far", "a b"), 400, /\?range: .*"far"/);
     expectProblem(await service.post("networks/parse?undirected", "a b"), 400, /true or false/);
-    expectProblem(await service.post("networks/parse?format=xlsx", "a b"), 400, /one of "edgelist"/);
+    expectProblem(await service.post("networks/parse?format=pdf", "a b"), 400, /one of "edgelist"/);
   });
 
   it("takes the one file of a form", async () => {
@@ -204,7 +208,7 @@ describe("studies", () => {
     const before = await service.names();
     const { body, headers } = await service.post("robustness?store=false", request);
     expect([headers.get("X-Memo"), await service.names()]).toEqual(["miss", before]);
-    const { rows } = await robustness(request, nodeSolver);
+    const { rows } = await robustness(request);
     expect(body.rows).toHaveLength(16);
     for (const [at, { kept, redesigned }] of rows.entries()) {
       expectRelative(body.rows[at].kept, kept, 1e-9);
@@ -216,6 +220,21 @@ describe("studies", () => {
     expect([again.headers.get("X-Memo"), again.body]).toEqual(["hit", body]);
   });
 
+  it("gives the library's sweep, in which a row past a limit of the service fails alone", async () => {
+    const request = { ...exponentSweep(5), rules: ["marginal"] };
+    expect((await service.post("sweep", request)).body).toEqual(await sweep(request));
+    const sizes = {
+      request: under({ type: "sequential", agents: 2 }),
+      vary: [{ path: "network.agents", values: [600, 3] }],
+    };
+    expect((await service.post("sweep", sizes)).body.rows).toMatchObject([
+      { status: "failed", error: expect.stringMatching(/180,300 entries/) },
+      { status: "optimal" },
+    ]);
+    expectProblem(await service.post("sweep", exponentSweep(20_000)), 422, /units of work/);
+    expectProblem(await service.post("sweep", { ...sizes, vary: [{ path: "x", values: [1] }] }), 400, /no field "x"/);
+  });
+
   it("plays a worst-case game as it is served, down to its guarantee", async () => {
     const game = (await service.get(`results/${(await stored()).id}/game`)).body;
     const { body } = await service.post("play", { ...FIGURE_1, game });
@@ -224,7 +243,7 @@ describe("studies", () => {
   });
 
   it("refuses what is too large or makes no sense", async () => {
-    const links = { ...under({ type: "grid", rows: 4, columns: 5 }), failures: "links" };
+    const links = { ...under({ type: "grid", rows: 6, columns: 7 }), failures: "links" };
     expectProblem(await service.post("robustness", links), 422, /units of work/);
     const agents = Array.from({ length: 24 }, (_, at) => ({ name: at + 1, actions: [[0], [1]] }));
     const request = {
@@ -255,7 +274,7 @@ describe("openapi.json", () => {
     const examples = Object.entries((await service.get("openapi.json")).body.paths).flatMap(([path, { post }]) =>
       Object.values(post?.requestBody.content ?? {}).flatMap(({ example }) => (example ? [[path, example]] : [])),
     );
-    expect(examples.length).toBe(5);
-    for (const [path, example] of examples) expect((await service.post(path, example)).status, path).toBe(200);
+    expect(examples.length).toBe(7);
+    for (const [path, example] of examples) expect((await service.post(path, example)).status, path).toBeLessThan(300);
   });
 });

@@ -1,5 +1,8 @@
 import { beforeEach, describe, expect, it } from "vitest";
 import { randomDigraph, SQUARE_ROOT, twoCliques } from "../../bench/problems.ts";
+import { describeResult } from "../../src/formats/describe.ts";
+import { exportsOf, wholeText } from "../../src/formats/write/exports.ts";
+import { seededRandom } from "../../src/model/random.ts";
 import cases from "../fixtures/cases.json" with { type: "json" };
 import { expectRelative, expectValid, FIGURE_1, solve } from "../support/results.ts";
 import { expectProblem, useWorkerd, withoutLink } from "../support/workerd.ts";
@@ -102,7 +105,32 @@ describe("the memo", () => {
   });
 });
 
+describe("costs, lists, tolls, a reach and fractions", () => {
+  const network = { type: "blind", agents: 4, affected: 1 };
+
+  it.each([
+    ["design", { network, cost: { type: "polynomial", degree: 1 } }],
+    ["design", { network, cost: { type: "power", exponent: 2 }, tolls: "constant" }],
+    ["design", { network, welfare: [SQUARE_ROOT, { type: "covering" }], reach: { most: 2 } }],
+    ["design", { network, welfare: { type: "covering" }, exact: true }],
+    ["evaluate", { network, cost: { type: "power", exponent: 2 }, utility: { type: "equal-share" } }],
+  ])("are solved, recalled, shared, shown and exported: %s %j", async (route, request) => {
+    const { body, text } = await service.post(route, request);
+    expect(withoutLink(body)).toEqual(await solve(request));
+    const again = await service.post(route, request);
+    expect([again.headers.get("X-Memo"), again.text]).toEqual(["hit", text]);
+    expect((await service.post("results", text)).text).toBe(text);
+    expect((await service.get(body.url)).text).toContain(`<title>PoA ${describeResult(body).poa}`);
+    for (const { subject, format, write } of [...exportsOf("utilities"), ...exportsOf("game")]) {
+      const file = await service.get(`results/${body.id}/${subject}?format=${format}`);
+      expect(file.text, format).toBe(wholeText(await write(withoutLink(body))));
+    }
+  });
+});
+
 describe("size", () => {
+  const random = seededRandom(1);
+  const sensors = Array.from({ length: 1000 }, (_, name) => ({ name, x: 150 * random(), y: 150 * random() }));
   const pair = (size, first, second) => ({
     type: "classes",
     classes: [
@@ -117,16 +145,20 @@ describe("size", () => {
     ["two classes of 400 with the longest tables", pair(2, ["b"], ["a", "b"])],
     ["500 agents with 50 blind", { type: "blind", agents: 500, affected: 50 }],
     ["a complete network of 1,000", { type: "complete", agents: 1000 }],
-  ])("accepts, proves and verifies %s", async (_, network) => {
-    const { body } = await service.post("design", { network, welfare: SQUARE_ROOT });
+    ["a sparse network of 40", { type: "random", agents: 40, density: 0.075, seed: 1, directed: false }],
+    ["a 6 by 6 grid", { type: "grid", rows: 6, columns: 6 }],
+    ["a ring of 100", { type: "ring", agents: 100 }],
+    ["1,000 sensors with a reach", { type: "positions", agents: sensors, range: 8 }, { range: 3 }],
+  ])("accepts, proves and verifies %s", async (_, network, reach) => {
+    const { body } = await service.post("design", { network, welfare: SQUARE_ROOT, reach });
     expect(body.status).toBe("optimal");
     expect((await service.post("verify", body)).body).toEqual({ valid: true, reasons: [] });
   });
 
   it.each([
-    [{ type: "ring", agents: 26 }, /units of work.* limit is 3,300,000\./],
+    [{ type: "grid", rows: 10, columns: 10 }, /units of work.* limit is 3,300,000\..* a ring of 100/],
     [{ type: "blind", agents: 5000, affected: 1 }, /units of work/],
-    [{ type: "ring", agents: 400 }, /states/],
+    [{ type: "ring", agents: 2000 }, /up to 300 agents.*reach/],
     [{ type: "complete", agents: 1e9 }, /1,000,000,000 agents/],
     [{ type: "sequential", agents: 600 }, /180,300 entries/],
   ])("refuses %j with 422", async (network, detail) => {
@@ -182,11 +214,5 @@ describe("verify", () => {
       reasons: [expect.stringMatching(/no agent 3/)],
     });
     expectProblem(await service.post("verify", FIGURE_1), 400, /kind/);
-  });
-
-  it("refuses a proof of too many states", async () => {
-    const request = covering({ type: "empty", agents: 25 });
-    const classes = Array.from({ length: 25 }, (_, at) => ({ agents: [`${at + 1}`], observes: [at], utility: [1] }));
-    expectProblem(await service.post("verify", { ...(await solve(request)), classes }), 422, /33,554,432 states/);
   });
 });

@@ -4,6 +4,7 @@
  */
 
 import { createApp } from "../../functions/app.ts";
+import { JobWorkflow as RealWorkflow } from "../../functions/index.ts";
 import { WASM_BYTES } from "../../functions/limits.ts";
 import wasm from "../../node_modules/glpk.js/dist/glpk.wasm";
 import { Engine } from "../../src/lp/engine.ts";
@@ -71,11 +72,36 @@ const app = createApp({
   small: new FaultyEngine(wasm, WASM_BYTES.small),
 });
 
-export { Allowance } from "../../functions/index.ts";
+export { Allowance, JobRecord } from "../../functions/index.ts";
+
+/** What each try of each step did. `/api/v1/steps` tells it. */
+const steps = [];
+let stepFaults = new Set();
+
+/** Runs steps as the last X-Step-Fault header said, and notes their sizes, which the local Workflows does not check. */
+export class JobWorkflow extends RealWorkflow {
+  run(event, workflow) {
+    const { id, lane } = event.payload;
+    const faulty = (name, config, step) =>
+      workflow.do(name, { ...config, retries: { ...config.retries, delay: 1 } }, async () => {
+        const fault = lane === 1 && name === "step 0" ? stepFaults : new Set();
+        const tried = { id, lane, name, instance: event.instanceId };
+        steps.push(tried);
+        if (fault.delete("fails-once") || fault.has("fails")) throw new Error("The machine went away.");
+        const [output] = await Promise.all([step(), fault.has("runs-twice") && step()]);
+        tried.bytes = JSON.stringify([event.payload, output]).length;
+        if (fault.delete("is-lost-once")) throw new Error("The step's output was lost.");
+        return output;
+      });
+    return super.run(event, { do: faulty });
+  }
+}
 
 export default {
   fetch(request, env, context) {
     if (request.url.endsWith("/solves")) return Response.json(solves);
+    if (request.url.endsWith("/steps")) return Response.json(steps);
+    if (request.headers.has("X-Step-Fault")) stepFaults = new Set(request.headers.get("X-Step-Fault").split(" "));
     faults = new Set(request.headers.get("X-Fault")?.split(" "));
     const bindings = {
       ...env,

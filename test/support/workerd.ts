@@ -1,4 +1,4 @@
-import { afterAll, beforeAll, expect } from "vitest";
+import { afterAll, beforeAll, expect, vi } from "vitest";
 import { bundleWorker, startWorkerd } from "../../scripts/workerd.ts";
 
 /** Calls to a running service. Each answer is `{ status, headers, text, body }`, where `body` is its JSON. */
@@ -13,6 +13,15 @@ export function clientOf(origin) {
   return {
     origin,
     send,
+    /** The job with this id, once it is neither queued nor running. */
+    ended: (id) =>
+      vi.waitUntil(
+        async () => {
+          const { body } = await send(`jobs/${id}`);
+          return !["queued", "running"].includes(body.state) && body;
+        },
+        { timeout: 100_000, interval: 100 },
+      ),
     get: (path, headers) => send(path, { headers }),
     post: (path, body, headers) => send(path, { method: "POST", body: encode(body), headers }),
   };
@@ -50,3 +59,9 @@ export function withoutLink({ id: _id, url: _url, ...result }) {
 
 /** The header that gives the faulty Worker these variables. */
 export const withVars = (vars) => ({ "X-Vars": JSON.stringify(vars) });
+
+/** A sweep of as many different designs as it has rows. */
+export const exponentSweep = (rows, agents = 5) => ({
+  request: { network: { type: "path", agents }, welfare: { type: "power", exponent: 0.5 } },
+  vary: [{ path: "welfare.exponent", values: Array.from({ length: rows }, (_, at) => (at + 1) / rows) }],
+});
