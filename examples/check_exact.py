@@ -64,4 +64,5 @@ require(total(at_optimum) == mu * total(at_equilibrium) > 0, "the worst case doe
 for j in J:  # A design's worst case must be an equilibrium under every table, so each entry must cancel.
     tables = [f[j]] if rule else [[sign * (s == i) for s in range(n)] for i in range(n) for sign in (1, -1)]
     require(all(total(lambda t: gain(t, j, table)) >= 0 for table in tables), "the worst case is no equilibrium")
+require(abs(result["poa"] * mu - 1) < 1e-9, "the result's decimal PoA is not this fraction")
 print(f"Accepted: the price of anarchy is exactly {1 / mu}" + ("." if rule else ", and no tables do better."))

@@ -20,6 +20,10 @@ function whose({ classes }: AnyResult, isMeant: (at: number) => boolean): string
 export const resultTolls = (result: AnyResult): number[][][] | null =>
   result.problem.cost && result.kind === "design" ? tollsOf(result, valuesOf(result)) : null;
 
+/** For each class, a table of fractions for each function, if the result is exact. */
+export const fractionsOf = ({ exact }: AnyResult): string[][][] | undefined =>
+  exact?.utility.map((own) => (Array.isArray(own[0]) ? own : [own]) as string[][]);
+
 /** Whether any toll of a cost design is negative. */
 export function describeTolls(result: AnyResult): string | undefined {
   const tolls = resultTolls(result)?.map((own) => own.flat().reduce((least, toll) => Math.min(least, toll)));

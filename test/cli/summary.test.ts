@@ -86,3 +86,13 @@ test("a rise is explained, and the program with rises forbidden does reach less"
   expect(1 / highs.solve(lp, { output_flag: false }).ObjectiveValue).toBeLessThan(poa - 1e-6);
   expect(await summary("design path:3 -w covering")).not.toContain("rises");
 });
+
+test("--exact gives fractions in the summary, the check, the CSV and a sweep", async () => {
+  expect(await summary("design complete:3 -w covering --exact -o exact.json")).toMatch(
+    /anarchy: exactly 7\/11 \(0\.6364\) .* table 1, 3\/7, 2\/7 /,
+  );
+  expect(await summary("verify exact.json")).toContain("anarchy of exactly 7/11");
+  expect(await printed("export exact.json")).toMatch(/,fraction\r\n.*\r\n1,1,2,[\d.]+,3\/7\r\n/);
+  expect(await printed("sweep ring:4 -w covering --exact --csv --cores 1")).toMatch(/,optimal,2\/5,\r\n$/);
+  expect(await summary("robustness exact.json --failures blind")).toContain("Intact: 0.6364");
+});

@@ -41,6 +41,14 @@ test("rounded tables carry a guarantee of their own, which holds for the printed
   expect(await exportsOf("utilities")[1].write(result, { maxWork: 0 })).toContain("not for these rounded ones");
 });
 
+test("an exact result is set in fractions", async () => {
+  const latex = utilitiesLatex(
+    await solve({ network: { type: "complete", agents: 3 }, welfare: covering, exact: true }),
+  );
+  expect(latex).toContain("anarchy is exactly $\\frac{7}{11}$, or about $0.6364$.}");
+  expect(latex).toContain("C1 & 1--3 & $1$ & $\\frac{3}{7}$ & $\\frac{2}{7}$ \\\\");
+});
+
 test("names do not become commands", async () => {
   for (const latex of [utilitiesLatex(await solve({ network: named, welfare: covering })), networkTikz(named)]) {
     expect(latex).toContain("\\textbackslash{}input\\{x\\}");
@@ -88,6 +96,8 @@ testWith("pdflatex")("tables of any size compile with no package, and fit a page
   const classes = AWKWARD.map((name, at) => ({ name, size: 2, observes: AWKWARD.slice(at, at + 1 + (at % 2)) }));
   const requests = [
     FIGURE_1,
+    { network: { type: "sequential", agents: 10 }, welfare: covering, exact: true },
+    ...[14, 30].map((agents) => ({ network: { type: "complete", agents }, welfare: covering, exact: true })),
     { network: { type: "sequential", agents: 12 }, welfare: root },
     { network: { type: "complete", agents: 1000 }, welfare: covering, utility: { type: "equal-share" } },
     { network: named, welfare: { type: "table", values: [1, 1.123456789, 1.3, 1.4, 1.5, 1.6] }, utility: tiny },

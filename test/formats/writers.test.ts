@@ -1,4 +1,5 @@
 import { createRequire } from "node:module";
+import Fraction from "fraction.js";
 import Papa from "papaparse";
 import { describe, expect, test } from "vitest";
 import { EXPORTS } from "../../src/formats/write/exports.ts";
@@ -126,6 +127,23 @@ describe("Gambit's .nfg", () => {
     expect(nfg.split("\n\n")[1]).toMatch(/^[-\d.\s]+$/);
     expect(payoffs[0][0]).toBeGreaterThan(payoffs[1][0]);
     expect(payoffs[0][1]).toBeGreaterThan(payoffs[2][1]);
+  });
+
+  test.each([
+    FIGURE_1,
+    { network: { type: "blind", agents: 5, affected: 2 }, cost: affine },
+    { ...FIGURE_1, utility: { type: "table", values: ["-1/3", 1, 1, 1, 1] } },
+  ])("has the same payoffs in fractions if the result is exact", async (request) => {
+    const result = await solve({ ...request, exact: true });
+    const rows = gameNfg(result).trim().split("\n").slice(4);
+    const payoffs = rows.map((line) => line.split(" ").map((text) => new Fraction(text)));
+    expect(rows.join(" ")).toMatch(/^[-\d/ ]+$/);
+    const { exact: _, ...rounded } = result;
+    payoffsIn(gameNfg(rounded)).forEach((row, profile) => {
+      for (const [i, payoff] of row.entries()) expect(payoffs[profile][i].valueOf()).toBeCloseTo(payoff, 4);
+    });
+    // A design's worst case is an exact tie for every agent.
+    if (!request.utility) for (const i of payoffs[0].keys()) expect(payoffs[0][i]).toEqual(payoffs[2 ** i][i]);
   });
 
   test("keeps names inside their quotes", async () => {

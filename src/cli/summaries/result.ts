@@ -1,4 +1,3 @@
-import { exactOf } from "../../formats/any-result.ts";
 import { describeResult, nameReach } from "../../formats/describe.ts";
 import { wrap } from "../../formats/display.ts";
 import { describeRises, describeTolls } from "../../formats/remarks.ts";
@@ -9,13 +8,13 @@ const BOUNDED =
   'The status is "bounded": the solver stopped early. Both bounds are proved, and the true value lies between them. ' +
   "A larger --work lets it go on for longer.";
 
-const NOT_EXACT = "This result is not exact: no fraction was proved within the budget.";
+const NOT_EXACT = "This result is not exact: no fraction was proved within the budget and the limit on digits.";
 
 /** The price of anarchy, with its fraction if it has one, and with the reach that it assumes. */
 export function poaText(result: AnyResult): string {
   const { reach } = result.problem;
   const { poa } = describeResult(result);
-  const fraction = exactOf(result)?.poa;
+  const fraction = result.exact?.poa;
   const number = fraction ? `exactly ${fraction}${fraction.includes("/") ? ` (${poa})` : ""}` : poa;
   return reach ? `${number}, given ${nameReach(reach)}` : number;
 }
@@ -28,7 +27,7 @@ export function summariseResult(result: AnyResult): string[] {
     describeRises(result),
     describeTolls(result),
     result.status === "bounded" && BOUNDED,
-    result.problem.exact && !exactOf(result) && result.poa !== null && NOT_EXACT,
+    result.exact === null && NOT_EXACT,
   ];
   return [
     ...wrap(title),

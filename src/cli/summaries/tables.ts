@@ -1,9 +1,8 @@
 /** A result's tables for a terminal: class by class if they are few, and otherwise each different table once. */
 
-import { fractionsOf } from "../../formats/any-result.ts";
 import { classNames, describeFunctions } from "../../formats/describe.ts";
 import { formatNumber, listAgents, plural, shorten, wrap } from "../../formats/display.ts";
-import { resultTolls } from "../../formats/remarks.ts";
+import { fractionsOf, resultTolls } from "../../formats/remarks.ts";
 import { tablesOf } from "../../model/classes-of-result.ts";
 import { senseOf } from "../../model/objective.ts";
 import type { AnyResult } from "../../model/result.ts";

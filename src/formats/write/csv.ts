@@ -3,8 +3,7 @@ import { tablesOf } from "../../model/classes-of-result.ts";
 import { formatCount, TooLargeError } from "../../model/errors.ts";
 import type { AnyResult } from "../../model/result.ts";
 import type { AnyRobustness } from "../../studies/robustness/schema.ts";
-import { fractionsOf } from "../any-result.ts";
-import { resultTolls } from "../remarks.ts";
+import { fractionsOf, resultTolls } from "../remarks.ts";
 import { MOST_CSV_ROWS } from "./limits.ts";
 
 /** What a spreadsheet would run as a formula, even after it has dropped leading spaces. */

@@ -8,9 +8,9 @@ import { isRefusal } from "../../model/errors.ts";
 import { range } from "../../model/network.ts";
 import type { AnyResult } from "../../model/result.ts";
 import { guaranteeOf } from "../../proof/guarantee.ts";
-import { exactOf, fractionsOf } from "../any-result.ts";
 import { classNames, countAgents, describeFunctions, describeNetwork, describeReach, nameTables } from "../describe.ts";
 import { formatLower, formatNumber, formatPoa, formatUpper, listAgents, shorten } from "../display.ts";
+import { fractionsOf } from "../remarks.ts";
 import { latexFormula, latexNumber, latexText } from "./latex-text.ts";
 import { printable } from "./text.ts";
 
@@ -120,7 +120,7 @@ function boundText({ problem }: AnyResult, poa: number): string {
 
 function guaranteeText(result: AnyResult): string {
   const { status, poa } = result;
-  const exact = exactOf(result)?.poa;
+  const exact = result.exact?.poa;
   if (poa === null) return status === "optimal" ? "The price of anarchy is unbounded." : "No bound has been proved.";
   const value = status === "optimal" ? latexNumber(formatPoa(poa)) : boundText(result, poa);
   if (!exact || !isShort(exact)) return `The price of anarchy is ${value}.`;

@@ -1,6 +1,6 @@
-import Fraction from "fraction.js";
+import type Fraction from "fraction.js";
 import { exactValues } from "../../model/exact-values.ts";
-import { fractionArithmetic } from "../../model/fractions.ts";
+import { fractionArithmetic, overOne } from "../../model/fractions.ts";
 import { parse } from "../../model/parse.ts";
 import { buildProblem, type Problem } from "../../model/problem.ts";
 import { type AnyRequest, anyDesignRequestSchema, anyEvaluateRequestSchema } from "../../model/request.ts";
@@ -18,9 +18,12 @@ type Coefficient = number | bigint;
 
 /** The format has no fractions, so each exact row is multiplied up to whole numbers. */
 function inWholeNumbers({ terms, relation, bound }: WrittenRow<Fraction>): WrittenRow<bigint> {
-  const unit = [...terms.values()].reduce((common, { d }) => common.lcm(d), new Fraction(bound.d)).n;
-  const whole = ({ s, n, d }: Fraction): bigint => s * n * (unit / d);
-  return { terms: new Map([...terms].map(([at, value]) => [at, whole(value)])), relation, bound: whole(bound) };
+  const [whole, ...coefficients] = overOne([bound, ...terms.values()]).numerators;
+  return {
+    terms: new Map([...terms.keys()].map((variable, at) => [variable, coefficients[at]])),
+    relation,
+    bound: whole,
+  };
 }
 
 function exactProgram(request: AnyRequest, problem: Problem): WrittenProgram<bigint> {

@@ -2,14 +2,14 @@
 import Fraction from "fraction.js";
 import { tablesOf } from "../../model/classes-of-result.ts";
 import { reject, TooLargeError } from "../../model/errors.ts";
-import { toFraction } from "../../model/fractions.ts";
+import { overOne, toFraction } from "../../model/fractions.ts";
 import type { AnyWorstCaseGame } from "../../model/game.ts";
 import { agentEntries, buildNetwork, observedAgents, range } from "../../model/network.ts";
 import { parse } from "../../model/parse.ts";
 import { type AnyResult, anyResultSchema } from "../../model/result.ts";
 import { worstCaseGame } from "../../proof/worst-case-game.ts";
-import { exactOf, fractionsOf } from "../any-result.ts";
 import { describeReach } from "../describe.ts";
+import { fractionsOf } from "../remarks.ts";
 import { MOST_NFG_AGENTS } from "./limits.ts";
 
 /** What an agent gains by keeping to the equilibrium, as a share of the size of its payoffs. */
@@ -116,7 +116,7 @@ function exactPayoffs(result: AnyResult, tables: string[][][], { observed, class
   // With this weight on every tuple, a resource's value is the whole number of pieces that it takes of its tuple.
   const tuples = certificate?.tuples.map((tuple) => ({ ...tuple, theta: PIECES })) ?? [];
   const game = worstCaseGame({ ...result, certificate: certificate && { ...certificate, tuples } });
-  const thetas = certificate ? (exactOf(result)?.theta ?? []) : ["1"];
+  const thetas = certificate ? (result.exact?.theta ?? []) : ["1"];
   let piecesSoFar = 0;
   const values = valuesOf(game).map(({ value, k }) => {
     const pieces = certificate ? Math.round(value) : PIECES;
@@ -125,7 +125,7 @@ function exactPayoffs(result: AnyResult, tables: string[][][], { observed, class
     return { value: theta.mul(sign * pieces).div(PIECES), k };
   });
   const terms = classOf.map((at) => values.map(({ value, k }) => tables[at][k].map((f) => value.mul(toFraction(f)))));
-  const units = terms.map((own) => own.flat().reduce((common, { d }) => common.lcm(d), new Fraction(1)).n);
+  const units = terms.map((own) => overOne(own.flat()).denominator);
   const wholes = terms.map((own, agent) => own.map((row) => row.map(({ s, n, d }) => s * n * (units[agent] / d))));
   return payoffsOf(game, observed, wholes, 0n).map(
     (payoff, agent) => (profile) => new Fraction(payoff(profile), units[agent]).toFraction(),
@@ -134,8 +134,8 @@ function exactPayoffs(result: AnyResult, tables: string[][][], { observed, class
 
 function commentOf(result: AnyResult): string {
   const { problem, bounds } = result;
-  const exact = exactOf(result)?.poa;
-  const start = `The first profile is ${exact ? "an" : "a strict"} equilibrium`;
+  const exact = result.exact?.poa;
+  const start = `The first profile is ${result.exact ? "an" : "a strict"} equilibrium`;
   const ratio = problem.cost ? bounds.lower : bounds.upper;
   const claim =
     ratio === null
