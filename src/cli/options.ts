@@ -1,4 +1,5 @@
 /** The options and the help that several commands share. */
+import { existsSync } from "node:fs";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { wrap } from "../formats/display.ts";
 import { NETWORK_FORMATS } from "../formats/read/formats.ts";
@@ -81,16 +82,18 @@ interface Description {
   readonly takesExact?: boolean;
 }
 
-/** Refuses words past the network, and shows how `ring 8` or `-w power 0.5` is written. */
-function refuseExtraWords({ args, parent }: Command): void {
-  if (args.length < 2) return;
+/** Refuses words that are no networks, and shows how `ring 8` or `-w power 0.5` is written. */
+function refuseExtraWords({ args, parent, registeredArguments }: Command): void {
+  const isNumber = (word: string): boolean => /^[\d.][\d.,/x%]*$/.test(word) && !existsSync(word);
+  const extra = registeredArguments[0].variadic ? args.filter(isNumber) : args.slice(1);
+  if (extra.length === 0) return;
   const words = parent?.args ?? [];
-  const before = words[words.indexOf(args[1], words.indexOf(args[0]) + Number(/^\d/.test(args[0]))) - 1];
+  const before = words[words.indexOf(extra[0]) - 1] ?? "";
   const advice =
-    /^[a-z][\w:.-]*$/i.test(before ?? "") && args.slice(1).every((word) => /^[\d.][\d.,/x%]*$/.test(word))
-      ? `Write ${[before.replace(/:$/, ""), ...args.slice(1)].join(":")}, with no space.`
-      : "Give one network, and put quotes around a name or a formula that has spaces.";
-  reject("", `${quote(args[1])} is a word too many. ${advice}`);
+    /^[a-z][\w:.-]*$/i.test(before) && extra.every(isNumber)
+      ? `Write ${[before.replace(/:$/, ""), ...extra].join(":")}, with no space.`
+      : "Put quotes around a name or a formula that has spaces.";
+  reject("", `${quote(extra[0])} is a word too many. ${advice}`);
 }
 
 /** Adds a command that takes a network and may solve a problem on it. */
@@ -99,15 +102,12 @@ export function addProblemCommand(program: Command, description: Description): C
   const command = program
     .command(name)
     .description(summary)
+    .allowExcessArguments()
+    .hook("preAction", refuseExtraWords)
     .addHelpText("after", FORMS + examples(...description.examples));
   if (takesMany) command.argument("[networks...]", "families, files or -; a file may have a graph6 code on each line");
-  else {
-    command.argument(
-      writesFile ? "<input>" : "<network>",
-      `${writesFile ? "a saved result, " : ""}a file, - or a family`,
-    );
-    command.allowExcessArguments().hook("preAction", refuseExtraWords);
-  }
+  else if (writesFile) command.argument("<input>", "a saved result, a file, - or a family");
+  else command.argument("<network>", "a file, - or a family");
 
   const cost = new Option("-c, --cost <cost>", "in place of a welfare, the total cost c(j) of such a resource");
   command

@@ -120,6 +120,7 @@ test.each([
   ["ring:4 -w covering --vary network.agents=1:9999999", /the limit is/],
   ["ring:4 -w covering --rules marginul", /"marginul" is not known/],
   ["ring:4 --vary network.agents=3,4", /Give the welfare/],
+  ["ring 8 -w covering", /Write ring:8,/],
   ["missing.csv -w covering", /There is no such file/],
   ["-w covering", /Give a network/],
 ])("sweep %s gives one message, and leaves the output alone", async (line, message) => {

@@ -3,15 +3,11 @@ import { extname } from "node:path";
 import { Worker } from "node:worker_threads";
 import type { RowTask } from "../../studies/sweep/row.ts";
 import type { SweepRow } from "../../studies/sweep/schema.ts";
+// The package holds only files that are imported, and this is the one import of the worker.
+import type { RowLimits } from "./worker.ts";
 
 /** A row to solve, or one that has failed already because its network could not be read. */
 export type Pending = RowTask | SweepRow;
-
-/** Limits on each row. */
-export interface RowLimits {
-  readonly work?: number;
-  readonly milliseconds?: number;
-}
 
 /** The most rows that wait behind a slow one. It keeps the memory flat. */
 const MOST_WAITING = 4096;

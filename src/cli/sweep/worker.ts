@@ -3,7 +3,12 @@ import { on } from "node:events";
 import { type MessagePort, parentPort, workerData } from "node:worker_threads";
 import { nodeSolver } from "../../node-solver.ts";
 import { solveRow } from "../../studies/sweep/row.ts";
-import type { RowLimits } from "./pool.ts";
+
+/** Limits on each row. */
+export interface RowLimits {
+  readonly work?: number;
+  readonly milliseconds?: number;
+}
 
 const { work, milliseconds } = workerData as RowLimits;
 const port = parentPort as MessagePort;

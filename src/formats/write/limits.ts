@@ -7,7 +7,7 @@ export const MOST_NFG_AGENTS = 15;
 
 export const MOST_LP_ROWS = 100_000;
 
-/** Agents and lines in one picture. TeX runs out of memory at a few times as many. */
+/** Agents and lines in one picture. TeX holds a whole picture in a memory of fixed size. */
 export const MOST_TIKZ_PARTS = 5000;
 
 export const MOST_PLOT_POINTS = 3000;
