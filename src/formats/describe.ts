@@ -2,7 +2,7 @@
 
 import { describeFamily, isFamily } from "../model/families.ts";
 import { type ObjectiveFields, objectiveOf, senseOf } from "../model/objective.ts";
-import type { NetworkSpec, ReachSpec, UtilitySpec, WelfareSpec } from "../model/request.ts";
+import type { NetworkSpec, ReachSpec, WelfareSpec } from "../model/request.ts";
 import type { AnyBounds, AnyResult } from "../model/result.ts";
 import { nameUtility } from "../model/utility.ts";
 import { type CostSpec, describeFunction, type Letter, nameFunction } from "../model/welfare.ts";
@@ -23,19 +23,6 @@ export function describeNetwork(network: NetworkSpec, agents: number): string {
   const size = plural(agents, "agent");
   return network.type === "positions" ? `a field of ${size} with radio range ${network.range}` : `a network of ${size}`;
 }
-
-/** The formula: "w(j) = j^0.5". */
-export const describeWelfare = (welfare: WelfareSpec): string => describeFunction(welfare);
-
-/** What each way of choosing the tables is called, at the start of a sentence. */
-export const UTILITY_NAMES: Readonly<Record<UtilitySpec["type"], string>> = {
-  marginal: "Marginal contribution",
-  "equal-share": "Equal share",
-  "full-information": "The full-information table",
-  table: "A given table",
-  formula: "A formula",
-  custom: "Given tables",
-};
 
 /** The formula of each function that has tables of its own: "c(j) = j^1" and "c(j) = j^2" for affine latencies. */
 export function describeFunctions(request: ObjectiveFields): string[] {
