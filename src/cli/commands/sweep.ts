@@ -52,14 +52,14 @@ async function rowsFromServer(server: Server, rows: Rows, options: RunOptions): 
 }
 
 async function runSweep(networks: string[], flags: Flags): Promise<void> {
-  const { vary = [], rules = [], skip = 0, output, quiet, cores, server, ...others } = flags;
+  const { vary = [], rules = [], skip = 0, output, quiet, cores, server, csv, json, ...others } = flags;
   const path = output === "-" ? undefined : output;
   checkOutput(path, [...networks, flags.utility, flags.groups]);
   const rows = await planRows(networks, { vary, rules }, flags);
-  const isCsv = flags.csv || (!flags.json && /\.csv$/i.test(output ?? ""));
-  const layout = (isCsv ? csvLayout : flags.json || output ? jsonLayout : textLayout)(rows);
+  const isCsv = csv || (!json && /\.csv$/i.test(output ?? ""));
+  const layout = (isCsv ? csvLayout : json || output ? jsonLayout : textLayout)(rows);
   const changed = networks.map((name) => onFile(name, () => statSync(name, { throwIfNoEntry: false })?.mtimeMs));
-  const asked = [networks, changed, rows.vary, skip, rows.fields, Object.entries(others).sort()];
+  const asked = [networks, changed, rows.vary, skip, server, rows.fields, Object.entries(others).sort()];
   // The rows that are skipped were printed under a head already.
   const writer = new RowWriter(skip > 0 && isCsv && !path ? { ...layout, head: "" } : layout, path, asked);
   for (let skipped = 0; skipped < skip && !(await rows.pending.next()).done; ) skipped++;

@@ -22,6 +22,7 @@ export class RowWriter {
   readonly #path?: string;
   readonly #marker?: string;
   readonly #hash: string;
+  readonly #continues: boolean;
   #keptBytes = 0;
   #file?: number;
   #hasStarted = false;
@@ -34,16 +35,18 @@ export class RowWriter {
       .update(JSON.stringify([layout.head, asked]))
       .digest("hex")}\n`;
     const isFile = path !== undefined && statSync(path, { throwIfNoEntry: false })?.isFile() !== false;
-    this.#marker = isFile ? `${path}.unfinished` : undefined;
+    const marker = isFile ? `${path}.unfinished` : undefined;
+    this.#marker = marker;
+    this.#continues = Boolean(path && marker && existsSync(path) && existsSync(marker));
+    if (path && marker && this.#continues && onFile(marker, () => readFileSync(marker, "utf8")) !== this.#hash) {
+      reject(path, `This holds the rows of another sweep, which is unfinished. ${START_AGAIN}`);
+    }
   }
 
   /** Takes from `rows` those that an interrupted run has written already, and checks that they are the same. */
   async skipWritten(rows: AsyncIterator<Pending>): Promise<void> {
-    const [path, marker, layout] = [this.#path, this.#marker, this.#layout];
-    if (!path || !marker || !existsSync(path) || !existsSync(marker)) return;
-    if (onFile(marker, () => readFileSync(marker, "utf8")) !== this.#hash) {
-      reject(path, `This holds the rows of another sweep, which is unfinished. ${START_AGAIN}`);
-    }
+    const [path, layout] = [this.#path, this.#layout];
+    if (!path || !this.#continues) return;
     for await (const bytes of linesOf(chunksOf(path))) {
       const line = String(bytes);
       if (this.#keptBytes === 0 ? line !== layout.head : !line.endsWith(layout.lineEnd)) return;
@@ -86,7 +89,7 @@ export class RowWriter {
   }
 
   async close(isFinished: boolean): Promise<void> {
-    if (this.#hasStarted || (isFinished && this.#keptBytes === 0)) await this.#write(this.#layout.tail);
+    if (this.#hasStarted || isFinished) await this.#write(this.#layout.tail);
     if (this.#file !== undefined) closeSync(this.#file);
     if (isFinished && this.#marker) rmSync(this.#marker, { force: true });
   }
