@@ -4,8 +4,6 @@ import { FAMILIES } from "./families.ts";
 import { UTILITIES } from "./utility.ts";
 import { COSTS, type CostSpec, WELFARES, type WelfareSpec } from "./welfare.ts";
 
-export { NAMED_RULES } from "./utility.ts";
-
 /** The definitions that each field of a request chooses from. */
 export const DEFINITIONS = { network: FAMILIES, welfare: WELFARES, cost: COSTS, utility: UTILITIES };
 

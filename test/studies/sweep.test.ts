@@ -84,6 +84,7 @@ test.each([
   [vary("__proto__.x", [1]), "vary[0].path", /no field/],
   [vary("network.agents.x", [1]), "vary[0].path", /network.agents has no parts/],
   [vary("network.agents", []), "vary[0].values", /at least one value/],
+  [vary("network", [JSON.parse("[".repeat(50) + "]".repeat(50))]), "vary[0].values[0]", /nested more deeply/],
   [{ request, vary: [] }, "vary", /at least one field/],
   [{ request, vary: Array(2).fill({ path: "network", values: [1] }) }, "vary[1].path", /varied twice/],
   [{ ...vary("network.agents", [3]), rules: ["best"] }, "rules[0]", /Write one of marginal/],
@@ -101,6 +102,12 @@ test("too many rows, or too much work, are refused before anything is solved", (
   expect(() => sweepCost(long(400))).toThrow(/160,000 rows, and the limit is 100,000/);
   expect(sweepCost(long(300)).work / sweepCost(long(1)).work).toBeCloseTo(90_000, -3);
   expect(() => sweepCost(long(300), { maxWork: 1e6 })).toThrow(TooLargeError);
+});
+
+test("rows that are refused only after their network is built count towards the limit on work", () => {
+  const network = { type: "random", agents: 2000, density: 0.9, seed: 0 };
+  const input = { request: { ...request, network }, vary: [{ path: "network.seed", values: range(5000) }] };
+  expect(() => sweepCost(input, { maxWork: 5e6 })).toThrow(/units of work/);
 });
 
 test("a stopped sweep gives the rows so far, and a cancelled one rejects", async () => {

@@ -8,7 +8,7 @@ import { parseUtility } from "../../model/shorthand.ts";
 import { problemWork } from "../../solve/cost.ts";
 import type { Solver } from "../../solve/solver.ts";
 import { problemIn } from "../fields.ts";
-import type { StudyOptions } from "../options.ts";
+import { CHARACTER_WORK, type StudyOptions } from "../options.ts";
 import { SharedBudget, SOLVE_OVERHEAD } from "../shared-budget.ts";
 import type { PlanLimits } from "../study.ts";
 import { type SweepRow, sweptRequestSchema } from "./schema.ts";
@@ -28,7 +28,17 @@ function requestsOf({ request: input, rules = [] }: RowTask, { admit }: PlanLimi
   return [problemIn(request, request.utility), ...rules.map((rule) => problemIn(inexact, parseUtility(rule)))];
 }
 
-/** The work that a row is expected to take. One that will be refused takes next to none. */
+/** About the most that building a network takes within the limits. */
+const MOST_BUILD_WORK = 300_000;
+
+/** A row may be refused only once its network has been built, which can take time for every pair of agents. */
+function refusalWork({ request }: RowTask): number {
+  const { agents = 0 } = (request as { network?: { agents?: unknown } | null }).network ?? {};
+  const count = Array.isArray(agents) ? agents.length : typeof agents === "number" ? agents : 0;
+  return SOLVE_OVERHEAD + CHARACTER_WORK * JSON.stringify(request).length + Math.min(MOST_BUILD_WORK, 0.1 * count ** 2);
+}
+
+/** The work that a row is expected to take. */
 export function rowWork(task: RowTask, limits: PlanLimits): number {
   try {
     return requestsOf(task, limits).reduce(
@@ -36,7 +46,7 @@ export function rowWork(task: RowTask, limits: PlanLimits): number {
       0,
     );
   } catch (error) {
-    if (isRefusal(error)) return SOLVE_OVERHEAD;
+    if (isRefusal(error)) return refusalWork(task);
     throw error;
   }
 }

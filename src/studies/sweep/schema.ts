@@ -11,9 +11,21 @@ export const sweptRequestSchema = z
   .superRefine(checkObjective)
   .describe("A request to evaluate if it has a utility, and otherwise to design.");
 
+/** No part of a request is nested this deep. Each value is written back in its rows, which a far deeper one would break. */
+const MOST_LEVELS = 8;
+
+const isShallow = (value: unknown, levels: number): boolean =>
+  typeof value !== "object" ||
+  value === null ||
+  (levels > 0 && Object.values(value).every((part) => isShallow(part, levels - 1)));
+
+const valueSchema = z
+  .unknown()
+  .refine((value) => isShallow(value, MOST_LEVELS), "This is nested more deeply than any part of a request.");
+
 const variationSchema = z.strictObject({
   path: z.string().max(200).describe("A field of the request, such as welfare.exponent, network.agents or network."),
-  values: z.array(z.unknown()).min(1, expecting("a list of at least one value for the field to take")),
+  values: z.array(valueSchema).min(1, expecting("a list of at least one value for the field to take")),
 });
 
 export const sweepRequestSchema = z

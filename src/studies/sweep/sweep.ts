@@ -3,7 +3,14 @@ import { formatCount, InputError, quote, reject, TooLargeError } from "../../mod
 import { parse } from "../../model/parse.ts";
 import { parseUtility } from "../../model/shorthand.ts";
 import type { Solver } from "../../solve/solver.ts";
-import { CHARACTER_WORK, checkCost, type StudyCost, type StudyLimits, type StudyOptions } from "../options.ts";
+import {
+  CHARACTER_WORK,
+  checkCost,
+  type StudyCost,
+  type StudyLimits,
+  type StudyOptions,
+  takeTurn,
+} from "../options.ts";
 import { SharedBudget } from "../shared-budget.ts";
 import type { PlanLimits, Study, StudyPlan } from "../study.ts";
 import { checkPaths, countRows, requestWith, valuesAt } from "./grid.ts";
@@ -81,6 +88,8 @@ async function runRows(plan: SweepPlan, limits: PlanLimits, solver: Solver, opti
     const row = await rowFrom(plan.taskAt(rows.length), limits, (request, later) =>
       budget.solve(request, each, each * (afterRow + later)),
     );
+    // A refused row may never have come to the budget, which takes the turns.
+    if (row.status === "failed") await takeTurn(options);
     rows.push(row);
     options.onRow?.(row, rows.length - 1);
     options.onProgress?.({ stage: "solves", done: rows.length * solves, total: count * solves });
