@@ -48,7 +48,7 @@ test("a shared result shows its guarantee, comparison and game, within the scrip
   await tab(page, "Other rules");
   // The closed forms: 7/11 at best, n/(2n − 1) for equal share, and 1/2 for marginal contribution.
   await expect(comparison(page)).toHaveAccessibleName(
-    "Prices of anarchy. Optimal design: 0.6364; The full-information table: 0.6364; Equal share: 0.6000; " +
+    "Prices of anarchy. The optimal design: 0.6364; The full-information table: 0.6364; Equal share: 0.6000; " +
       "Marginal contribution: 0.5000; Optimum if all observed all: 0.6364.",
   );
   await tab(page, "Worst case");
@@ -190,9 +190,9 @@ test("with the service out of reach, the browser compares: at once if small, whe
   await open(page, { network: { type: "ring", agents: 17 }, welfare: covering, utility: { type: "equal-share" } });
   await tab(page, "Other rules");
   await settled(page);
-  await expect(comparison(page)).toHaveAccessibleName(/Optimal design: not solved/);
+  await expect(comparison(page)).toHaveAccessibleName(/The optimal design: not solved/);
   await button(page, "Compare in this browser").click();
-  await expect(comparison(page)).toHaveAccessibleName(/Optimal design: 0\.\d{4}.*Marginal contribution: 0\.\d{4}/);
+  await expect(comparison(page)).toHaveAccessibleName(/The optimal design: 0\.\d{4}.*Marginal contribution: 0\.\d{4}/);
   await expect(button(page, "Stop comparing")).toBeHidden();
 });
 
@@ -206,7 +206,7 @@ test("tables that guarantee nothing say why", async ({ page }) => {
   await tab(page, "Worst case");
   await expect(page.getByText("f(1) is not positive for agents")).toBeVisible();
   await tab(page, "Other rules");
-  await expect(comparison(page)).toHaveAccessibleName(/These tables: 0; Optimal design: 0\.\d{4}/);
+  await expect(comparison(page)).toHaveAccessibleName(/These tables: 0; The optimal design: 0\.\d{4}/);
 });
 
 test("on 120 agents the worst case is marked, a chosen agent shows its table, and a print holds all", async ({

@@ -1,11 +1,13 @@
 /** Proves a result's price of anarchy as a fraction, if that is quick. */
 import { type Ratio, toNumber } from "../../../src/model/amount.ts";
-import { isRational } from "../../../src/model/exact-values.ts";
-import { type AnyResult, OPTIMAL_GAP } from "../../../src/model/result.ts";
+import type { AnyResult } from "../../../src/model/result.ts";
 import { solver } from "../../client/solver.ts";
 import { remembered } from "./remembered.ts";
 
 const PATIENCE_MS = 3000;
+
+/** A fraction is shown only beside a decimal that it agrees with this closely. */
+const AGREEMENT = 1e-6;
 
 /** Gives null if there is none. Unless it is asked to solve `inBrowser`, it asks only the service. */
 export async function findFraction(
@@ -14,7 +16,7 @@ export async function findFraction(
   inBrowser?: boolean,
 ): Promise<string | null> {
   const { problem, poa } = result;
-  if (!poa || !isRational(problem)) return null;
+  if (!poa) return null;
   const request = { ...problem, exact: true };
   const fraction = await remembered(request, async () => {
     const declined = new AbortController();
@@ -25,5 +27,5 @@ export async function findFraction(
     });
     return found.exact?.poa ?? null;
   });
-  return fraction && Math.abs(toNumber(fraction as Ratio) - poa) <= OPTIMAL_GAP * poa ? fraction : null;
+  return fraction && Math.abs(toNumber(fraction as Ratio) - poa) <= AGREEMENT * poa ? fraction : null;
 }

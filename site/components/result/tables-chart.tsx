@@ -58,7 +58,7 @@ export function TablesChart({
   const bundled = chosen !== undefined || sets.length > MOST_TOLD_APART;
   const color = chosen === undefined ? "color-mix(in srgb, var(--accent) 45%, transparent)" : "var(--line)";
   const series: Series[] = bundled
-    ? sets.slice(0, MOST_BUNDLED).map((classes) => ({ ...curve(classes), color, draw: "line" }))
+    ? sets.slice(0, MOST_BUNDLED).map((classes) => ({ ...curve(classes), color, draw: "line", behind: true }))
     : sets.map(curve);
   return (
     <Chart

@@ -7,6 +7,9 @@ const MOST = { classes: 60, agents: 200 };
 /** A result that is replaced sooner than this, as while a sensor is dragged, costs no call to the service. */
 const SETTLE_MS = 400;
 
+/** Roots and logarithms, as a request writes them. This spares the solver a request that it would refuse. */
+const IRRATIONAL = /"exponent":"?-?\d*[./]|\^\s*\(?-?\d*[./]|√|\b(sqrt|log\d*|ln|exp|e|pi)\b/;
+
 const MOST_DIGITS = 16;
 
 /** Whether a fraction says more at a glance than its decimal does. */
@@ -19,6 +22,8 @@ export function useFraction(result: AnyResult, inBrowser?: boolean): string | un
     const { classes, status, problem } = result;
     const small = classes.length <= MOST.classes && classes.flatMap(({ agents }) => agents).length <= MOST.agents;
     if (problem.exact || status !== "optimal" || !small) return;
+    if (IRRATIONAL.test(JSON.stringify([problem.welfare, problem.cost, "utility" in problem && problem.utility])))
+      return;
     const ended = new AbortController();
     const timer = setTimeout(
       async () => {
