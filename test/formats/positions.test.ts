@@ -101,6 +101,7 @@ test.each([
   ["source,target\n1,2", {}, /^line 1: This header is that of a list of links/],
   ["digraph { a -> b }", {}, /A range applies only to a file of positions/],
   ["x,y\n1,2", { range: -1 }, /^range: Expected a distance of 0 or more/],
+  ["id,x,y\n1,2,3", { columns: ["x", "y"], range: undefined }, /file of positions/],
   ["x,y\n1,2", { format: "matrix" }, /^range: A range applies to positions/],
   ["x,y\n1,2", { format: "positions", range: undefined }, /only with a range/],
 ])("%j with %j is refused", (text, options, message) => {

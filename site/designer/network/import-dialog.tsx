@@ -46,7 +46,13 @@ export function ImportDialog({ importing }: { readonly importing: Importing }): 
     <Dialog title="Import a network" onClose={close}>
       <div class="field">
         <label for={id}>Choose a file</label>
-        <input id={id} type="file" aria-describedby={`${id}-note`} onChange={(event) => choose(event.currentTarget)} />
+        <input
+          id={id}
+          type="file"
+          class="import-file"
+          aria-describedby={`${id}-note`}
+          onChange={(event) => choose(event.currentTarget)}
+        />
         <p id={`${id}-note`} class={source.file && error ? "error" : "hint"} aria-live="polite">
           {source.file
             ? `${source.file.name}${error ? `: ${error}` : " is chosen."}`

@@ -87,10 +87,11 @@ export function ColumnFields({
             <SelectField
               key={label}
               label={label}
-              value={String(current[part] ?? "")}
+              value={String(current[part] ?? (chosen ? "" : "found"))}
               onInput={(value) => choose(part, value ? Number(value) : undefined)}
             >
-              {part === optional && <option value="">Find it</option>}
+              {part === optional && !chosen && current[part] === undefined && <option value="found">Find it</option>}
+              {part === optional && <option value="">None chosen</option>}
               {range(Math.min(width, OFFERED_COLUMNS)).map((column) => (
                 <option key={column} value={column}>
                   {header?.[column] ? `${column + 1}: ${header[column]}` : `Column ${column + 1}`}

@@ -38,6 +38,8 @@ export function adjacencyFit({ rows, header, ends, named }: LinkBody): Fit {
     const stemOf = (title: string = ""): string => plain(title).replace(/\d+$/, "");
     const [subject, titles] = [stemOf(header.cells[ends[0]]), header.cells.slice(ends[1]).map(stemOf)];
     if (titles.length === 1) return distinct && /^(neighbou?rs|observes|sees|watches)$/.test(titles[0]) ? "sure" : "no";
+    // Under id,n1,n2, the first column may as well number the links.
+    if (subject === "id" && !named && titles.length === 2) return "no";
     if (new Set(titles).size === 1 && (named || (ends[0] === 0 && (!subject || subject !== titles[0])))) return "sure";
     const mayList =
       (!named || SUBJECT.test(subject)) && !titles.some((title) => WEIGHT.test(title) || PRESENCE.test(title));
@@ -55,7 +57,7 @@ export function adjacencyFit({ rows, header, ends, named }: LinkBody): Fit {
   const closed = [...observed].every((name) => heads.has(name));
   const leaves = rows.some(({ cells }) => cells.length === 1 && observed.has(cells[0]));
   if (links.length > 2 && extras.length === 1 && numbered && !leaves) return "no";
-  if (numbered ? closed && leaves : strangers.length === 0) return "sure";
+  if (numbered ? closed && leaves && !links.some(repeatsAField) : strangers.length === 0) return "sure";
   return closed || !links.some(repeatsAField) ? "maybe" : "no";
 }
 
@@ -111,6 +113,7 @@ export function matrixFit(sheet: Sheet, options: RowOptions): Fit {
   const level = isLevel(layout);
   const namesAgent = (cell: string): boolean => Number.isInteger(entryIn(cell)) && entryIn(cell) >= 0;
   const measures = rows.some(({ cells }) => !cells.slice(indent, 2).every(namesAgent));
+  if (rows.every(({ cells }) => cells.some((cell, at) => at < 2 && cell.includes("/")))) return "sure";
   if (rows.length === 2)
     return isBits || (level && entryIn(rows[0].cells[indent]) === 0) || (measures && !indent) ? "maybe" : "no";
   // Under titles, three numbered rows may as well be three links with weights.

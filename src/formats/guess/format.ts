@@ -69,15 +69,17 @@ function onlyReading(sheet: Sheet, formats: readonly LinkFormat[], options: RowO
   return reject("", `This file can be read as ${ways.join(" or as ")}, and the networks differ. ${remedy}`);
 }
 
+function refusePositions(sheet: Sheet, options: RowOptions, isMatrix: boolean): void {
+  if (!fitsPositions(sheet, options, isMatrix)) return;
+  const other = isMatrix ? "a matrix, set the format option to matrix" : "links, set the format option to edgelist";
+  reject("", `This looks like a file of positions, and not of links. ${NEEDS_RANGE} If the rows are ${other}.`);
+}
+
 /** A hint from the file's name settles a choice between formats, and never overrules the rows. */
 function guess(sheet: Sheet, options: RowOptions, hint: RowFormat | undefined): RowReading {
   const allowed = (sheet.formats ?? ["edgelist", "adjlist", "sif", "matrix"]) as readonly LinkFormat[];
   const matrix = allowed.includes("matrix") ? matrixFit(sheet, options) : "no";
-  if (fitsPositions(sheet, options, matrix === "sure")) {
-    const other =
-      matrix === "sure" ? "a matrix, set the format option to matrix" : "links, set the format option to edgelist";
-    reject("", `This looks like a file of positions, and not of links. ${NEEDS_RANGE} If the rows are ${other}.`);
-  }
+  refusePositions(sheet, options, matrix === "sure");
   if (matrix === "sure") return readAs(sheet, "matrix", options, false);
   if (allowed.length === 1) return readAs(sheet, allowed[0], options, false);
   const body = findLinkBody(sheet, options, hint === "sif");
@@ -115,5 +117,6 @@ export function readRows(sheet: Sheet, options: RowOptions, format?: LinkFormat,
       "Give the observer's column, the observed agent's, and at most one that says if the link is there.",
     );
   }
+  if (!format) refusePositions(sheet, options, false);
   return readAs(sheet, format ?? "edgelist", options, format !== undefined);
 }

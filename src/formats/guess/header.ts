@@ -74,7 +74,8 @@ function knownHeader(rows: readonly Row[], spaced: boolean): number {
   const areAgents =
     (below.length > 0 && linksOf(below).length === 0) ||
     (overlap(ends, names) && !below.some((row) => `${row.cells}` === `${cells}`));
-  return (!usual && areAgents) || titles.some(isLink) ? -1 : at;
+  const underRow = !spaced && titles.at(-1)?.cells.length === cells.length;
+  return (!usual && (areAgents || underRow)) || titles.some(isLink) ? -1 : at;
 }
 
 /** What names of one series share: "UAV 1" and "UAV 2" give "uav", and single letters and numbers give marks. */

@@ -19,6 +19,7 @@ function nameTests({ builder, lists }: Listed, { spaced, formats }: Sheet): [(na
   const [heads, tails] = [namesIn(links, 0), namesIn(links, 1)];
   const some = (names: ReadonlySet<string>, pattern: RegExp): boolean => [...names].some((name) => pattern.test(name));
   const [spacedHeads, wordHeads] = [some(heads, / /), some(heads, /\p{L}/u) && ![...heads].some(isWeight)];
+  const spacedOnlyInHeads = [...heads].every((head) => head.includes(" ")) && !some(tails, / /);
   // The nodes of a grid are named by their coordinates, and stand at both ends of links.
   const isGrid = some(heads, POINT) && (some(tails, POINT) || ![...tails].some(isNumber));
   const words = builder.agents.filter((name) => !/^-?\d+$/.test(name));
@@ -30,6 +31,8 @@ function nameTests({ builder, lists }: Listed, { spaced, formats }: Sheet): [(na
     const parts = POINT.test(name) ? [] : partsOf(name);
     const known = parts.filter((part) => builder.has(part)).length;
     if (known > 0 && (known === parts.length || /[;|]|,\S/.test(name))) return true;
+    // In "a b,c", the space may be what sets the observer apart.
+    if (known > 0 && spacedOnlyInHeads && builder.has(parts[0])) return true;
     if (!spacedHeads && parts.length > 1 && parts.every(isNumber)) return true;
     const hasRun = (from: number, to?: number): boolean => builder.has(parts.slice(from, to).join(" "));
     return (

@@ -1,7 +1,7 @@
 /** The signs that a reading of a list has taken the wrong rows or columns for links. */
 import { quote } from "../../model/errors.ts";
 import type { RowFormat } from "../read/formats.ts";
-import { NOUN, plain, SUBJECT } from "../read/words.ts";
+import { NOUN, plain, SUBJECT, WEIGHT } from "../read/words.ts";
 import type { LinkBody } from "../rows/body.ts";
 import { isAttribute, zeroWeight } from "../rows/columns.ts";
 import type { Listed } from "../rows/links.ts";
@@ -90,12 +90,11 @@ function* headerDoubts(header: Row, { rows, ends }: LinkBody): Doubts {
     yield [header, "This looks like the labels of a matrix, but the rows below are not square"];
   }
   const isShort = ({ cells }: Row): boolean => cells.length < header.cells.length || cells.includes("NaN");
-  if (
-    `${header.cells}`.startsWith(",0,1") &&
-    (rows[0].cells[0] !== "0" || rows.some(isShort)) &&
-    [...from].some(isNumber)
-  ) {
-    yield [header, "The first column may number the rows, or hold the observers of an adjacency list"];
+  const isFrame = `${header.cells}`.startsWith(",0,1") && (rows[0].cells[0] !== "0" || rows.some(isShort));
+  const hasIds = first === "id" && header.cells.length === 3 && !WEIGHT.test(plain(header.cells[2]));
+  if ((isFrame || hasIds) && [...from].some(isNumber)) {
+    const remedy = "Set the columns option to 2,3 for the one, or set the format option to adjlist for the other";
+    yield [header, `The first column may number the rows, or hold the observers of an adjacency list. ${remedy}`];
   }
 }
 

@@ -10,6 +10,7 @@ const OTHER = "Save it as GraphML or GML";
 
 /** Formats that are not read, and that would otherwise pass for rows: a pattern, the format's name, and a remedy. */
 const FOREIGN: readonly (readonly [RegExp, string, string?])[] = [
+  [/^[\w.]+ ?<- ?[\w.:]+\(/m, "R code", "Run it, and save the links or the matrix with write.csv"],
   [/^NFG 1 /m, "a Gambit file"],
   [/^p (edge|col|sp|max) +\d+ +\d+/m, "a DIMACS file"],
   [/^dl[ ,\n]+n ?= ?\d|^\*(node|tie) data/im, "a UCINET file"],

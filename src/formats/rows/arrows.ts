@@ -19,7 +19,7 @@ export function hasArrows(lines: readonly string[]): boolean {
     if (!arrow || !/[\p{L}\p{N}]/u.test(after + before)) return false;
     const fields = line.split(/[,;\t]/).map((field) => field.trim());
     if (fields.length === 3 && fields[1] === arrow) return true;
-    const inField = /[,;|]\s*$/.test(before) || (/^\s*([,;|]|$)/.test(after) && /[,;\t]/.test(before));
+    const inField = /[,;|](\S|\s*$)/.test(before) || (/^\s*([,;|]|$)/.test(after) && /[,;\t]/.test(before));
     return !inField && (arrow !== "--" || !/[,;\t]\S/.test(line));
   };
   const others = bare.filter((line) => !isLink(line));

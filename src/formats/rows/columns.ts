@@ -106,7 +106,7 @@ function directionRule({ at, key, name, values }: Column, notes: NoteList): Rule
 
 /** Whether a column that is not followed might say which links are there, or which way they run. */
 const mayMatter = ({ key, values, flags }: Column, allPairs: boolean): boolean =>
-  values.some((value) => saysNo(value) || (flags === "bits" && weightIn(value) === 0)) ||
+  values.some((value) => saysNo(value) || (flags === "bits" && key !== "id" && weightIn(value) === 0)) ||
   key.startsWith("dir") ||
   (/^(relation|predicate)/.test(key) && values.length > 1) ||
   (key.startsWith("dist") && allPairs);

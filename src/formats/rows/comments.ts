@@ -67,10 +67,15 @@ export function cleanLines(text: string): Lines {
   return { lines, whole: all, comments, dicts, notes };
 }
 
-const SYMMETRY = /\b(un-?directed|sym|symmetric|bi-?directional|both (ways|directions)|directed\W+(false|no))\b/i;
-/** Words that make a comment more than a plain statement that the links run both ways. */
-const HEDGE =
-  /\b(not?|non|false|some|except|if|unless|or|directed(?!\W+(false|no)\b))\b|\b(from|was)\b.*(directed|sym)|n't|--\w|\?/i;
+const BOTH_WAYS = "(un-?directed|sym|symmetric|bi-?directional|both (ways|directions)|directed\\W+(false|no))";
+const FILLER =
+  "(this|the|an?|all|every|is|are|runs?|simple|type|graph|network|matrix|edges?|links?|list|true|yes|positive|\\w*weighted)";
+const MENTION = new RegExp(`\\b${BOTH_WAYS}\\b`, "i");
+/** A comment that says only that the links run both ways, or goes on to say what the graph is of. */
+const STATEMENT = new RegExp(
+  `^\\W*(${FILLER}\\W+)*${BOTH_WAYS}(\\W+${FILLER})*(\\W*$|(?<=graph|network)( ?[:,(]| (of|from|with|on) ))`,
+  "i",
+);
 
 /** KONECT's "% links agents agents", Octave's "# rows: 5", and the sizes that MATLAB and SciPy print. */
 const NUMBERED = /^% \d+ (\d+) \1$|^# rows: (\d+)$|^(\d+) ?[x×] ?\3 |shape \((\d+), \4\)/;
@@ -91,8 +96,8 @@ export function followComments(
     if (/^% bip\b/.test(text)) {
       reject("", "This is a bipartite KONECT file, whose two columns number different things. Give each its own name.");
     }
-    if (SYMMETRY.test(text)) {
-      const plain = !HEDGE.test(text.replace(/un-directed|directed\W+(false|no)\b(?<!undirected\W+\w+)/i, ""));
+    if (MENTION.test(text)) {
+      const plain = STATEMENT.test(text) && !/\b(except|not|but)\b|graph: ?(false|no)\b/i.test(text);
       builder.undirected ||= plain;
       const unsure = "but each link was read one way. Set undirected if they run both ways";
       builder.notes.add(warning(`${says}, ${plain ? "so every link runs both ways" : unsure}.`));

@@ -30,12 +30,20 @@ function withPlainNumbers(lists: readonly Row[], builder: NetworkBuilder): reado
 }
 
 /** Opens the fields that list several agents: "['a', 'b']" anywhere, and "a; b" under a title that calls for agents. */
-function withListsOpened(lists: readonly Row[], marks: RegExp | undefined, builder: NetworkBuilder): readonly Row[] {
+function withListsOpened(
+  lists: readonly Row[],
+  marks: RegExp | undefined,
+  plural: boolean,
+  builder: NetworkBuilder,
+): readonly Row[] {
   const heads = namesIn(lists, 0);
   const [bracketed, marked] = [[...heads].some(listIn), [...heads].some((head) => marks?.test(head))];
   const open = (cell: string): string[] | undefined => {
     const parts = marks && !marked && marks.test(cell) ? cell.split(marks).flatMap((part) => part.trim() || []) : [];
-    return (bracketed ? undefined : listIn(cell)) ?? (overlap(parts, heads) ? parts : undefined);
+    return (
+      (bracketed ? undefined : listIn(cell)) ??
+      (overlap(parts, heads) || (plural && parts.length > 1 && /[;|]/.test(cell)) ? parts : undefined)
+    );
   };
   if (!lists.some(({ cells }) => cells.some((cell, at) => at > 0 && open(cell)))) return lists;
   builder.notes.add("Took each name in a field that lists several.");
@@ -69,8 +77,9 @@ export function noteSlips({ builder: { agents, notes }, lists }: Listed): void {
   notes.add(loners.some(({ width }) => width === 1) ? warning(note) : note);
 }
 
-function build(builder: NetworkBuilder, given: readonly Row[], marks?: RegExp): Listed {
-  const lists = withPlainNumbers(withListsOpened(given, marks, builder), builder);
+function build(builder: NetworkBuilder, given: readonly Row[], { header, ends }: LinkBody, marks?: RegExp): Listed {
+  const plural = /s$/i.test(header?.cells[ends[1]] ?? "");
+  const lists = withPlainNumbers(withListsOpened(given, marks, plural, builder), builder);
   const agent = (name: string, line: number): number => {
     if (builder.has(name)) return builder.agent(name, line);
     if (name.includes("\n"))
@@ -130,7 +139,7 @@ export function readEdgeList(sheet: Sheet, body: LinkBody): Listed {
     const backs = (listIn(to) ?? [to]).map((name) => link(name, from));
     return course === "both" ? [link(from, to), ...backs] : backs;
   });
-  return build(builder, lists, header && body.named ? /[;|,]/ : undefined);
+  return build(builder, lists, body, header && body.named ? /[;|,]/ : undefined);
 }
 
 export function readAdjacencyList(sheet: Sheet, body: LinkBody, asWritten: boolean): Listed {
@@ -144,7 +153,7 @@ export function readAdjacencyList(sheet: Sheet, body: LinkBody, asWritten: boole
   });
   if (header && start < head)
     rejectLine(header.line, "An adjacency list starts each row with the observer. Move that column first.");
-  return build(builderFor(sheet, body), lists, header && (asWritten ? /[;|,\s]/ : /[;|,]/));
+  return build(builderFor(sheet, body), lists, body, header && (asWritten ? /[;|,\s]/ : /[;|,]/));
 }
 
 /** Cytoscape's simple interaction format: an agent, a relation, and those it has that relation to. */
@@ -159,5 +168,6 @@ export function readSif(sheet: Sheet, body: LinkBody): Listed {
   return build(
     builder,
     body.rows.map((row) => ({ ...row, cells: row.cells.filter((cell, at) => at === 0 || (at > 1 && cell)) })),
+    body,
   );
 }

@@ -25,7 +25,22 @@ const HEAD = /^([^:,;\t]+):(?= |\t|$|[[{])/;
 const DECLARED = /^"?sep=([\t;,| ])"?\s*$/i;
 /** Fields that hold separators without being quoted: a node of one of NetworkX's grids, and a list that ends a line. */
 const BRACKETED =
-  /"[^"]*"|(?<=^|[\s,;])\(-?[\d.]+(?:, ?-?[\d.]+){1,9}\)(?=$|[\s,;])|(?<=[\s,;:])(?:\[[^[\]]*\]|\{[^{}]*\})(?=\s*$)/g;
+  /"[^"]*"|(?<=^|[\s,;])\(-?[\d.]+(?:, ?-?[\d.]+){1,9}\)(?=$|[\s,;])|(?<=[\s,;:])(?:\[[^[\]]*\]|\{[^{}]*\})(?=,?\s*$)/g;
+
+/** Quotes the bracketed text that is a whole field. Between other separators than spaces, "node [1]" is one name. */
+function withBracketsQuoted(lines: readonly string[], separator: string): string[] {
+  const quoted = (found: string, at: number, line: string): string => {
+    const starts =
+      separator === " " ||
+      at === 0 ||
+      line
+        .slice(Math.max(0, at - 3), at)
+        .replace(/ +$/, "")
+        .endsWith(separator);
+    return found[0] !== '"' && starts ? `"${found.replaceAll('"', '""')}"` : found;
+  };
+  return lines.map((line) => (/[([{]/.test(line) ? line.replace(BRACKETED, quoted) : line));
+}
 
 /** The separator that most lines have. Spaces win only where another would leave most lines in one piece. */
 function findSeparator(lines: readonly string[]): string {
@@ -156,13 +171,11 @@ function splitHeaded(given: readonly string[]): Row[] {
 function fieldSheet(cleaned: Lines, given: string | undefined): Sheet {
   const { comments, dicts, notes } = cleaned;
   const declared = DECLARED.exec(cleaned.lines[0])?.[1];
-  const lines = cleaned.lines.map((line, at) =>
-    (at === 0 && declared) || RULE.test(line)
-      ? ""
-      : line
-          .replace(/(?<!\S)\[(?:,(\d+)|(\d+),)\](?!\S)/g, "$1$2")
-          .replace(BRACKETED, (found) => (found[0] === '"' ? found : `"${found.replaceAll('"', '""')}"`)),
+  // R prints the labels of a matrix without names as [,1] and [1,].
+  const bare = cleaned.lines.map((line, at) =>
+    (at === 0 && declared) || RULE.test(line) ? "" : line.replace(/(?<!\S)\[(?:,(\d+)|(\d+),)\](?!\S)/g, "$1$2"),
   );
+  const lines = withBracketsQuoted(bare, " ");
   if (lines.every((line) => line.trim() === "" || HEAD.test(line)))
     return { rows: splitHeaded(lines), formats: ["adjlist"], comments, notes };
   // NetworkX dates its adjacency lists, and nothing else that it writes.
@@ -173,7 +186,7 @@ function fieldSheet(cleaned: Lines, given: string | undefined): Sheet {
   );
   const separator = given ?? declared ?? findSeparator(lines);
   const spaced = separator === " ";
-  const rows = withCorner(splitFields(lines, separator), lines, spaced);
+  const rows = withCorner(splitFields(spaced ? lines : withBracketsQuoted(bare, separator), separator), lines, spaced);
   return {
     rows: dicts.size > 0 ? rows.map((row) => ({ ...row, dict: dicts.get(row.line) })) : rows,
     spaced,
