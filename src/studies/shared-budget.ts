@@ -52,11 +52,15 @@ export class SharedBudget {
         },
       });
     } finally {
-      this.#sinceTurn += SOLVE_OVERHEAD + Math.max(work, this.#meter.work - before);
-      if (this.#sinceTurn > TURN_WORK) {
-        this.#sinceTurn = 0;
-        await takeTurn(this.#options);
-      }
+      await this.passTime(SOLVE_OVERHEAD + Math.max(work, this.#meter.work - before));
     }
+  }
+
+  /** Notes that the thread has been busy, and gives it up for a turn once that has gone on long enough. */
+  async passTime(work: number): Promise<void> {
+    this.#sinceTurn += work;
+    if (this.#sinceTurn <= TURN_WORK) return;
+    this.#sinceTurn = 0;
+    await takeTurn(this.#options);
   }
 }

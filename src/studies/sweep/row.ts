@@ -32,7 +32,7 @@ function requestsOf({ request: input, rules = [] }: RowTask, { admit }: PlanLimi
 const MOST_BUILD_WORK = 300_000;
 
 /** A row may be refused only once its network has been built, which can take time for every pair of agents. */
-function refusalWork({ request }: RowTask): number {
+export function refusalWork({ request }: RowTask): number {
   const { agents = 0 } = (request as { network?: { agents?: unknown } | null }).network ?? {};
   const count = Array.isArray(agents) ? agents.length : typeof agents === "number" ? agents : 0;
   return SOLVE_OVERHEAD + CHARACTER_WORK * JSON.stringify(request).length + Math.min(MOST_BUILD_WORK, 0.1 * count ** 2);

@@ -3,18 +3,11 @@ import { formatCount, InputError, quote, reject, TooLargeError } from "../../mod
 import { parse } from "../../model/parse.ts";
 import { parseUtility } from "../../model/shorthand.ts";
 import type { Solver } from "../../solve/solver.ts";
-import {
-  CHARACTER_WORK,
-  checkCost,
-  type StudyCost,
-  type StudyLimits,
-  type StudyOptions,
-  takeTurn,
-} from "../options.ts";
+import { CHARACTER_WORK, checkCost, type StudyCost, type StudyLimits, type StudyOptions } from "../options.ts";
 import { SharedBudget } from "../shared-budget.ts";
 import type { PlanLimits, Study, StudyPlan } from "../study.ts";
 import { checkPaths, countRows, requestWith, valuesAt } from "./grid.ts";
-import { type RowTask, rowFrom, rowWork, solveRow } from "./row.ts";
+import { type RowTask, refusalWork, rowFrom, rowWork, solveRow } from "./row.ts";
 import { type Sweep, type SweepRequest, type SweepRow, sweepRequestSchema, sweepSchema } from "./schema.ts";
 
 /** The answer holds every row, so this bounds its memory. */
@@ -85,11 +78,9 @@ async function runRows(plan: SweepPlan, limits: PlanLimits, solver: Solver, opti
   while (rows.length < count && !options.stop?.aborted) {
     options.signal?.throwIfAborted();
     const afterRow = (count - rows.length - 1) * solves;
-    const row = await rowFrom(plan.taskAt(rows.length), limits, (request, later) =>
-      budget.solve(request, each, each * (afterRow + later)),
-    );
-    // A refused row may never have come to the budget, which takes the turns.
-    if (row.status === "failed") await takeTurn(options);
+    const task = plan.taskAt(rows.length);
+    const row = await rowFrom(task, limits, (request, later) => budget.solve(request, each, each * (afterRow + later)));
+    if (row.status === "failed") await budget.passTime(refusalWork(task));
     rows.push(row);
     options.onRow?.(row, rows.length - 1);
     options.onProgress?.({ stage: "solves", done: rows.length * solves, total: count * solves });
