@@ -1,5 +1,5 @@
 /** `networks/parse`: a file in, and out a `graph`, or with a range a `positions` network. */
-import { type RangeOptions, readNetwork } from "../../src/formats/read-network.ts";
+import { readNetwork } from "../../src/formats/read-network.ts";
 import { reject } from "../../src/model/errors.ts";
 import { checkSize } from "../admission.ts";
 import type { Call } from "../context.ts";
@@ -26,7 +26,7 @@ async function readUpload(call: Call): Promise<{ bytes: Uint8Array; name?: strin
 export async function parseRoute(call: Call): Promise<Response> {
   const options = readQuery(call, parseQuery);
   const { bytes, name } = await readUpload(call);
-  const reading = readNetwork(bytes, { filename: name, ...options } as RangeOptions);
+  const reading = readNetwork(bytes, { filename: name, ...options });
   // A matrix names each agent once, and the answer names it in every one of its links.
   const edges = reading.network.type === "graph" ? reading.network.edges : [];
   const characters = edges.reduce((sum, [from, to]) => sum + from.length + to.length + PUNCTUATION, 0);

@@ -125,7 +125,7 @@ export function readGraphml(text: string): NetworkBuilder {
   const directed = directedness(graph, "edgedefault", lineOf(graph));
   if (!directed) builder.notes.add(directed === false ? UNDIRECTED : NO_DIRECTION);
   if (second) builder.notes.add(LATER_GRAPHS);
-  if (groups.size > 0) builder.notes.add(`Groups of nodes are not agents: ${firstFew([...groups].map(quote))}.`);
+  if (groups.size > 0) builder.notes.add(`Nodes that hold others are not agents: ${firstFew([...groups].map(quote))}.`);
   addDeclared(builder, nodes, edges);
   const namedByKey = nodes.some(({ id }, at) => builder.agents[at] !== id);
   for (const key of keys)
