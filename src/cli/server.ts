@@ -21,6 +21,7 @@ const jobSchema = z.object({
   state: z.enum(["queued", "running", "done", "failed", "cancelled"]),
   progress: z.custom<JobProgress>(),
   error: z.string().optional(),
+  warning: z.string().optional(),
   answer: z.unknown().optional(),
 });
 
@@ -108,6 +109,7 @@ export class Server {
         if (!(error instanceof ServerError) || stop.aborted || ++lost === LOST_READINGS) throw error;
       }
     }
+    if (job.warning) onNote(job.warning);
     if (job.state === "done") return job.answer;
     const ending = job.state === "failed" ? `failed: ${job.error}` : "was cancelled.";
     throw new ServerError(`The job ${ending} The same command goes on with it.`);

@@ -41,7 +41,9 @@ async function rowsFromServer(server: Server, rows: Rows, options: RunOptions): 
   for await (const row of rows.pending) {
     if ("status" in row) return reject(String(row.values[0]), (row as { error: string }).error);
     const { network, ...rest } = row.request as { network: unknown };
-    if (labels.push(row.values) % countRows(vary) !== 1 % countRows(vary)) continue;
+    const isFirstOfNetwork = labels.length % countRows(vary) === 0;
+    labels.push(row.values);
+    if (!isFirstOfNetwork) continue;
     request ??= row.request;
     networks.push(network);
     if (rests.add(JSON.stringify(rest)).size > 1) reject("--server", "These requests differ in more than the network.");
@@ -59,7 +61,7 @@ async function runSweep(networks: string[], flags: Flags): Promise<void> {
   const isCsv = csv || (!json && /\.csv$/i.test(output ?? ""));
   const layout = (isCsv ? csvLayout : json || output ? jsonLayout : textLayout)(rows);
   const changed = networks.map((name) => onFile(name, () => statSync(name, { throwIfNoEntry: false })?.mtimeMs));
-  const asked = [networks, changed, rows.vary, skip, server, rows.fields, Object.entries(others).sort()];
+  const asked = [networks, changed, rows.text, rows.vary, skip, server, rows.fields, Object.entries(others).sort()];
   // The rows that are skipped were printed under a head already.
   const writer = new RowWriter(skip > 0 && isCsv && !path ? { ...layout, head: "" } : layout, path, asked);
   for (let skipped = 0; skipped < skip && !(await rows.pending.next()).done; ) skipped++;

@@ -15,6 +15,8 @@ export interface Source {
   /** What the rows call this network: its argument, or its code. */
   readonly label: string;
   readonly isCode: boolean;
+  /** The file, unless it is read line by line. */
+  readonly bytes?: Uint8Array;
   /** The sweep that the file asks for, if it holds a whole request for one. */
   readonly sweep?: SweepRequest;
   /** Throws if the network cannot be read. */
@@ -65,7 +67,7 @@ async function* sourcesIn(label: string, flags: ProblemFlags): AsyncGenerator<So
     const sweep = inFile(label, () => sweepIn(bytes));
     const read = (): Given =>
       sweep ? adjusted({ ...NO_NOTES, request: sweep.request }, flags) : givenIn(bytes, label, flags);
-    return yield { label, isCode: false, sweep, read };
+    return yield { label, isCode: false, bytes, sweep, read };
   }
   let count = 0;
   for await (const bytes of linesOf(chunks())) {

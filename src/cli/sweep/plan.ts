@@ -25,6 +25,8 @@ export interface Rows extends SweepColumns {
   readonly count: number;
   /** What the options say of the request. */
   readonly fields: JsonObject;
+  /** The first file. It tells one sweep from another where the file is a pipe. */
+  readonly text?: string;
   /** Whether each row starts with its network's label. */
   readonly isLabelled: boolean;
   readonly pending: AsyncGenerator<Pending>;
@@ -110,6 +112,7 @@ export async function planRows(
     paths: [...(isLabelled ? ["network"] : []), ...vary.map(({ path }) => path)],
     count: first.isCode ? Infinity : Math.max(1, networks.length) * each,
     fields,
+    text: first.bytes && Buffer.from(first.bytes).toString("latin1"),
     isLabelled,
     isExact,
     pending: pending(),
