@@ -6,8 +6,6 @@ import type { Editor } from "./state/editor.ts";
 import { record, redo, startHistory, undo } from "./state/history.ts";
 import { keepDraft, keptArrival } from "./state/kept-draft.ts";
 
-export type { Editor };
-
 export function useDraft(): Editor {
   const [first] = useState(() => keptArrival() ?? readAddress());
   const [arrival, setArrival] = useState(first);
@@ -40,6 +38,8 @@ export function useDraft(): Editor {
     address.write(linkStateOf(draft, reading.request), step);
   }, [draft]);
   useLayoutEffect(() => {
+    // What is shown in place of a damaged link is no draft of the person's.
+    if (draft === arrival.draft && arrival.notice) return;
     const keep = (): void => keepDraft(draft);
     addEventListener("pagehide", keep);
     return () => removeEventListener("pagehide", keep);

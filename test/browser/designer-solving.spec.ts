@@ -51,6 +51,7 @@ test("a problem that the service refuses shows progress, and can be cancelled or
   await expect(answer).toContainText("in this browser, because the problem is too large for the service");
   await expect(progress).toBeVisible();
   await expect(answer).toContainText(/0\.\d+ to [01]\.\d+/);
+  await expect(button("Run it as a job")).toBeVisible();
   const ended = Promise.any(page.workers().map((worker) => worker.waitForEvent("close")));
   await Promise.all([ended, button("Cancel").click()]);
   await expect(answer).toContainText("Cancelled");

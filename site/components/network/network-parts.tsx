@@ -45,6 +45,9 @@ export function Links({
   return <g>{arrows}</g>;
 }
 
+/** With more classes than this, the colours of small dots would only hide the marks among them. */
+const MOST_COLOURED = 12;
+
 /** A network too large for an element each: one path holds the links, and one for each colour the agents. */
 export function Crowd({ vertices, ends }: { vertices: readonly Vertex[]; ends: readonly End[] }): JSX.Element {
   const { radius } = ends[0];
@@ -53,8 +56,10 @@ export function Crowd({ vertices, ends }: { vertices: readonly Vertex[]; ends: r
     observed.filter((to) => from < to || !vertices[to].observed.includes(from)).map((to) => `M${at(from)}L${at(to)}`),
   );
   const dots = new Map<string, string>();
+  const fewClasses = ends.every(({ index }) => index < MOST_COLOURED);
   for (const { x, y, index } of ends) {
-    dots.set(classColor(index), (dots.get(classColor(index)) ?? "") + classShape(0, x, y, radius));
+    const color = fewClasses ? classColor(index) : "var(--muted)";
+    dots.set(color, (dots.get(color) ?? "") + classShape(0, x, y, radius));
   }
   return (
     <g>

@@ -5,7 +5,13 @@ import { buildNetwork, countLinks, type Network, sortedSet } from "../../../src/
 import type { NetworkSpec } from "../../../src/model/request.ts";
 import type { AnyResult } from "../../../src/model/result.ts";
 
-export const networkOfSpec = (spec: NetworkSpec): Network => coarsen(buildNetwork(spec));
+const built = new WeakMap<NetworkSpec, Network>();
+
+/** A form asks for the same network at every key that is typed, and a large one takes a while to build. */
+export function networkOfSpec(spec: NetworkSpec): Network {
+  if (!built.has(spec)) built.set(spec, coarsen(buildNetwork(spec)));
+  return built.get(spec) as Network;
+}
 
 export const sizeOf = (network: Network): string =>
   `${plural(network.agents.length, "agent")}, ${plural(countLinks(network), "link")}, ${plural(network.classes.length, "class", "classes")}`;

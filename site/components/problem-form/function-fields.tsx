@@ -4,7 +4,7 @@ import { DEFINITIONS } from "../../../src/model/forms.ts";
 import { Options, SelectField } from "../controls/field.tsx";
 import { Curve } from "./curve.tsx";
 import { type Choice, freshChoice, type ProblemForm } from "./form.ts";
-import { type FieldsProps, ParameterFields } from "./parameter-fields.tsx";
+import { type FieldsProps, hintOfMenu, ParameterFields } from "./parameter-fields.tsx";
 
 const WORDS = { welfare: { label: "Welfare", letter: "w" }, cost: { label: "Cost", letter: "c" } };
 
@@ -43,7 +43,7 @@ export function FunctionFields({ form, reading, onChange }: FieldsProps): JSX.El
           label={choices.length > 1 ? `${label} ${at + 1}` : label}
           value={`${sense} ${choice.type}`}
           onInput={choose}
-          hint={definitions[choice.type].hint}
+          hint={hintOfMenu(definitions[choice.type])}
         >
           {(at === 0 ? (["welfare", "cost"] as const) : [sense]).map((group) => (
             <optgroup key={group} label={group === "cost" ? "A cost, to keep low" : "A welfare, to keep high"}>
@@ -55,6 +55,7 @@ export function FunctionFields({ form, reading, onChange }: FieldsProps): JSX.El
           {...{ choice, reading }}
           definition={definitions[choice.type]}
           path={choices.length > 1 ? `${sense}[${at}]` : sense}
+          hint={definitions[choice.type].hint}
           onChange={(next, field) => change(choices.with(at, next), field)}
         />
         {curve && <Curve letter={letter} values={curve} />}

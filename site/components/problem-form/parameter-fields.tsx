@@ -19,6 +19,7 @@ interface ParameterFieldsProps extends Pick<FieldsProps, "reading"> {
   readonly choice: Choice;
   /** Where the choice stands in the request, such as `welfare[1]`. */
   readonly path: string;
+  readonly hint?: string;
   readonly onChange: (choice: Choice, field?: string) => void;
 }
 
@@ -31,6 +32,10 @@ export function messagesAt(
   return { error: messageAt(faults, path), note: about.join(" ") || undefined };
 }
 
+/** A definition's hint stands under its menu, unless it has a field to stand under. */
+export const hintOfMenu = ({ hint, parameters }: Definition): string | undefined =>
+  Object.keys(parameters).length === 0 ? hint : undefined;
+
 const FIELD_KINDS = { whole: "count", number: "text", numbers: "list", formula: "formula" } as const;
 
 /** A field for each parameter of a definition. */
@@ -38,6 +43,7 @@ export function ParameterFields({
   definition,
   choice,
   path,
+  hint,
   reading = {},
   onChange,
 }: ParameterFieldsProps): JSX.Element {
@@ -60,7 +66,7 @@ export function ParameterFields({
     return (
       <TextField
         key={key}
-        {...{ label, note }}
+        {...{ label, hint, note }}
         kind={FIELD_KINDS[kind]}
         least={min ?? 0}
         placeholder={example}

@@ -5,7 +5,7 @@ import { type Fault, InputError, reject } from "../../../src/model/errors.ts";
 import { exactValues } from "../../../src/model/exact-values.ts";
 import type { Field } from "../../../src/model/forms.ts";
 import { leftOverNotes } from "../../../src/model/left-over.ts";
-import { buildNetwork, type Network } from "../../../src/model/network.ts";
+import type { Network } from "../../../src/model/network.ts";
 import { readNumber, readNumberList } from "../../../src/model/numbers.ts";
 import { objectiveOf, objectiveValues } from "../../../src/model/objective.ts";
 import { parse } from "../../../src/model/parse.ts";
@@ -45,9 +45,10 @@ export function readNetworkForm({ spec, family }: NetworkForm): NetworkSpec | nu
   let read: NetworkSpec;
   if (family.type === "positions" && spec?.type === "positions") {
     const range = toNumber(readNumber(family.texts.range, "network.range"));
-    read = range >= 0 ? { ...spec, range } : reject("network.range", "Give a range of 0 or more.");
+    if (range < 0) reject("network.range", "Give a range of 0 or more.");
+    read = range === spec.range ? spec : { ...spec, range };
   } else read = readSpec("network", family.type as never, family.texts);
-  buildNetwork(read);
+  networkOfSpec(read);
   return read;
 }
 

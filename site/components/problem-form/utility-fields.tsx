@@ -7,7 +7,7 @@ import { Members } from "../network/members.tsx";
 import { Curve } from "./curve.tsx";
 import type { UtilityForm } from "./form.ts";
 import { ownTablesOf, tableRows, withTable } from "./own-tables.ts";
-import { type FieldsProps, messagesAt, ParameterFields } from "./parameter-fields.tsx";
+import { type FieldsProps, hintOfMenu, messagesAt, ParameterFields } from "./parameter-fields.tsx";
 import { QUESTIONS } from "./questions.ts";
 
 export interface UtilityFieldsProps extends FieldsProps {
@@ -81,7 +81,7 @@ export function UtilityFields({ shown, ...props }: UtilityFieldsProps): JSX.Elem
   const curve = typed?.reduce((longest, table) => (table.length > longest.length ? table : longest));
   return (
     <div class="form-part">
-      <SelectField label="Utility tables" value={utility.type} onInput={choose} hint={definition.hint}>
+      <SelectField label="Utility tables" value={utility.type} onInput={choose} hint={hintOfMenu(definition)}>
         <optgroup label="Design">
           <Options of={designed} />
         </optgroup>
@@ -89,7 +89,13 @@ export function UtilityFields({ shown, ...props }: UtilityFieldsProps): JSX.Elem
           <Options of={rated} />
         </optgroup>
       </SelectField>
-      <ParameterFields {...{ definition, reading }} choice={utility} path="utility" onChange={change} />
+      <ParameterFields
+        {...{ definition, reading }}
+        choice={utility}
+        path="utility"
+        hint={definition.hint}
+        onChange={change}
+      />
       {curve && <Curve letter="f" values={curve} />}
       {utility.type === "custom" && reading?.coarse && <ClassTables {...props} network={reading.coarse} />}
     </div>

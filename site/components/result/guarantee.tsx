@@ -38,7 +38,7 @@ export function Guarantee({ result, inBrowser }: GuaranteeProps): JSX.Element {
           </span>
         )}
         <Badge result={result} />
-        <span class="hint">{senseOf(problem) === "cost" ? "Lower" : "Higher"} is better; 1 is no loss.</span>
+        <span class="hint">{senseOf(problem) === "cost" ? "Lower" : "Higher"} is better.</span>
       </p>
       {assumption && <p class="note warn">{assumption}</p>}
       <p class="summary">{summary.replace(assumption, "")}</p>

@@ -18,6 +18,8 @@ interface CanvasProps {
   readonly classes: readonly number[];
   /** What the classes are called. */
   readonly names: readonly string[];
+  /** What the vertices are called, if not by their own names. */
+  readonly labels?: readonly string[];
   readonly marked?: ReadonlySet<string>;
   readonly onRename: (at: number) => void;
 }
@@ -37,7 +39,7 @@ function useSize(element: RefObject<HTMLElement>): Size {
 
 const plus = (a: Point, b: Point): Point => ({ x: a.x + b.x, y: a.y + b.y });
 
-export function Canvas({ sketching, tool, classes, names, marked, onRename }: CanvasProps): JSX.Element {
+export function Canvas({ sketching, tool, classes, names, labels, marked, onRename }: CanvasProps): JSX.Element {
   const { sketch, source } = sketching;
   const { vertices, level } = sketch;
   const canvas = useRef<HTMLFieldSetElement>(null);
@@ -122,6 +124,7 @@ export function Canvas({ sketching, tool, classes, names, marked, onRename }: Ca
           {...handlersOf(at)}
           data-at={at}
           canvas={size}
+          label={labels?.[at]}
           classTitle={names[end.index]}
           marked={marked?.has(sketching.agents[at][0])}
           aria-pressed={at === (source ?? sketching.vertex)}

@@ -1,7 +1,7 @@
 /** The toolbar, the canvas or the matrix, and the line under them that says what to do. */
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { shorten } from "../../../src/formats/display.ts";
+import { listAgents, shorten } from "../../../src/formats/display.ts";
 import { Checkbox, Switch } from "../../components/controls/field.tsx";
 import type { Selection } from "../../components/result/shown.ts";
 import type { Editor } from "../state/editor.ts";
@@ -53,6 +53,22 @@ export function SketchEditor(props: SketchEditorProps): JSX.Element {
   const sketching = useSketching(props, sketch, bothWays);
   const { vertex, pair, source, news, refusal } = sketching;
   const classes = classesOf(sketching.agents, reading.network);
+  // Tables or a reach can split a drawn class. Unless the person named it, it then goes by the names of its parts.
+  const partsOf = (agents: readonly string[]): string =>
+    listAgents(
+      [
+        ...new Set(
+          classesOf(
+            agents.map((name) => [name]),
+            reading.network,
+          ),
+        ),
+      ].map((index) => reading.names[index]),
+      3,
+    );
+  const split =
+    sketch.level === "classes" && props.draft.network.spec?.type !== "classes" && reading.names.length > classes.length;
+  const labels = split ? sketching.agents.map(partsOf) : undefined;
   const advice = adviceOn(sketching, view, tool);
   const rename = (at: number): void => {
     sketching.attend({ vertex: at });
@@ -92,6 +108,7 @@ export function SketchEditor(props: SketchEditorProps): JSX.Element {
           sketching={sketching}
           tool={tool}
           classes={classes}
+          labels={labels}
           names={reading.names}
           marked={props.marked}
           onRename={rename}

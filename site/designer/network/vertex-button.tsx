@@ -11,6 +11,8 @@ interface VertexButtonProps extends ComponentProps<"button"> {
   readonly at: number;
   readonly end: End;
   readonly canvas: Size;
+  /** Shown in place of its own name. */
+  readonly label?: string;
   /** What its class is called. */
   readonly classTitle: string;
   /** It takes part in the worst case. */
@@ -40,11 +42,13 @@ export function VertexButton({
   at,
   end,
   canvas,
+  label,
   classTitle,
   marked,
   ...button
 }: VertexButtonProps): JSX.Element {
-  const { name, size } = sketch.vertices[at];
+  const { size } = sketch.vertices[at];
+  const name = label ?? sketch.vertices[at].name;
   const { x, y, radius, index } = end;
   const isClass = sketch.level === "classes";
   const fontSize = Math.min(size > 999 ? 12 : 15, Math.round(Math.min(0.5 * radius + 5, 1.15 * radius)));

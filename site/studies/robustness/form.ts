@@ -10,5 +10,5 @@ export interface QuestionForm extends Pick<Question, "failures" | "positions"> {
 }
 
 export function questionForm({ failures, positions, order = [], upTo, ...request }: Question): QuestionForm {
-  return { problem: formOf(request as never), failures, positions, order: namesText(order), upTo: `${upTo ?? ""}` };
+  return { problem: formOf(request), failures, positions, order: namesText(order), upTo: `${upTo ?? ""}` };
 }

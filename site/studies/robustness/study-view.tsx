@@ -43,7 +43,7 @@ export function StudyView({ question, answer, isFirst, onFinish }: StudyViewProp
         </p>
       )}
       {answer.failures === "links" ? <LinksView {...view} /> : <AgentsView {...view} />}
-      <Saves name="robustness" request={requestOf(question) as never} answer={answer} csv={csv}>
+      <Saves name="robustness" request={requestOf(question)} answer={answer} csv={csv}>
         {drawings && <drawings.DesignerLink question={question} />}
       </Saves>
     </section>

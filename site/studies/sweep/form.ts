@@ -94,7 +94,7 @@ export function freshVary(problem: ProblemForm, taken: readonly VaryForm[]): Var
 
 /** A problem that comes without fields to vary gets the first that it has. */
 export function sweepForm({ request, vary, rules = [] }: SweepRequest): SweepForm {
-  const problem = formOf(request as never);
+  const problem = formOf(request);
   const typed = vary.map(({ path, values }: Variation) => ({ path, text: valuesText(values), values }));
   return { problem, vary: typed.length > 0 ? typed : [freshVary(problem, [])], rules };
 }

@@ -24,7 +24,7 @@ export const measuresOf = ({ request, vary, rules = [] }: SweepRequest): Measure
 ];
 
 export const nameField = ({ request }: SweepRequest, path: string): string =>
-  fieldsOf(formOf(request as never))[path]?.label ?? path;
+  fieldsOf(formOf(request))[path]?.label ?? path;
 
 /** Opens a row's problem in the designer. It takes a new tab, so that the sweep goes on and its rows stay. */
 export async function openResult(sweep: SweepRequest, { values }: SweepRow, { rule }: Measure): Promise<void> {
