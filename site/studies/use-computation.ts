@@ -35,16 +35,24 @@ export function useComputation<Answer>(first: Answer): Computation<Answer> {
     let runner: Runner | undefined;
     let latest: StudyProgress | undefined;
     let timer: ReturnType<typeof setTimeout> | undefined;
+    let pause = REDRAW_MS;
     const report = (): void => {
       timer = undefined;
-      if (!signal.aborted) setState({ phase: "running", runner, progress: latest });
+      if (signal.aborted) return;
+      const began = performance.now();
+      setState({ phase: "running", runner, progress: latest });
+      // A page that is slow to draw is drawn less often, so that it still answers the pointer.
+      setTimeout(() => {
+        pause = Math.max(REDRAW_MS, 4 * (performance.now() - began));
+      });
     };
     const onProgress = (progress: StudyProgress | Progress): void => {
       if ("total" in progress) latest = progress;
-      timer ??= setTimeout(report, REDRAW_MS);
+      timer ??= setTimeout(report, pause);
     };
     const onRunner = (next: Runner): void => {
       runner = next;
+      clearTimeout(timer);
       report();
     };
     report();

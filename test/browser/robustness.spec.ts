@@ -131,7 +131,7 @@ test("rows that a budget cut short are ranges, until the browser finishes them",
   await page.goto("/robustness/");
   await press(page, "Figure 1, link by link");
   await expect(answerOf(page).getByRole("table")).toContainText(/ to .*undecided/);
-  await press(page, "Run again without a budget");
+  await press(page, "Run it for longer, in this browser");
   await expect(rowOf(page, "None").getByRole("cell").first()).toHaveText("0.6178");
   await expect(answerOf(page)).not.toContainText("undecided");
 });

@@ -12,7 +12,7 @@ import { StudyView } from "./study-view.tsx";
 
 type Readers = typeof import("./read-question.ts");
 
-/** Where a question comes from. One that is asked `again` goes to the browser, which has no budget. */
+/** Where a question comes from. One that is asked `again` goes to the browser, which allows more work than the service. */
 type Origin = "form" | "example" | "address" | "again";
 
 /** `first` was run when the site was built. */

@@ -37,7 +37,7 @@ export function StudyView({ question, answer, isFirst, onFinish }: StudyViewProp
           Some bounds have not met, so those rows show a range.
           {onFinish && (
             <button type="button" class="small" onClick={onFinish}>
-              Run again without a budget
+              Run it for longer, in this browser
             </button>
           )}
         </p>

@@ -1,7 +1,9 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { type Amount, toNumber } from "../../../src/model/amount.ts";
+import { formatCount } from "../../../src/model/errors.ts";
 import { senseOf } from "../../../src/model/objective.ts";
+import { countRows } from "../../../src/studies/sweep/grid.ts";
 import type { Variation } from "../../../src/studies/sweep/schema.ts";
 import { isSeed, type Spread, spreadsOf } from "../../../src/studies/sweep/spread.ts";
 import { type Band, Chart, type Rule, type Series } from "../../components/chart/chart.tsx";
@@ -14,6 +16,8 @@ import { type Measure, measuresOf, nameField, openResult, type SweepProps } from
 
 /** A second field with more values than these is first shown as a heat map, or only so. */
 const [FEW_LINES, MOST_LINES] = [4, 12];
+
+const MOST_PLOTTED = 10_000;
 
 interface PlotProps extends SweepProps {
   /** Along the horizontal axis, and perhaps a second. Any other field is a seed, and is averaged over. */
@@ -131,7 +135,14 @@ export function SweepPlot(props: SweepProps): JSX.Element {
   );
   const lines = fields[1]?.values.length ?? 1;
   const [kind, setKind] = useState(lines > FEW_LINES ? "heat" : "lines");
-  if (fields.length > 2) return <p class="note">A plot can show two fields and a seed. The table has every row.</p>;
+  if (fields.length > 2 || countRows(fields) > MOST_PLOTTED) {
+    return (
+      <p class="note">
+        A plot can show two fields and a seed, in up to {formatCount(MOST_PLOTTED)} combinations. The table and the
+        files have every row.
+      </p>
+    );
+  }
   return (
     <>
       {fields.length === 2 && lines <= MOST_LINES && (

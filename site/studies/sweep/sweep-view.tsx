@@ -103,7 +103,7 @@ export function SweepView(props: SweepProps): JSX.Element {
           {rows.length < total && `${formatCount(rows.length)} of `}
           {plural(total, "row")}. Each is a problem of its own, solved and proved.{" "}
           {sweep.vary.some(({ path }) => path.startsWith("reach"))
-            ? "Each assumes its own reach."
+            ? "Each assumes its own reach, and does not hold otherwise."
             : describeAssumption(sweep.request)}
         </p>
       </header>
