@@ -1,6 +1,6 @@
 /** What the studies' readers share. It brings in zod. */
 import { InputError, reject } from "../../src/model/errors.ts";
-import type { DrawnRequest, LinkState, SolveRequest } from "../client/link.ts";
+import type { DrawnRequest, SolveRequest } from "../client/link.ts";
 import { readLink } from "../client/read-link.ts";
 import type { ProblemForm } from "../components/problem-form/form.ts";
 import { readForm } from "../components/problem-form/read-form.ts";
@@ -24,6 +24,6 @@ export function inLink<State>(what: string, read: () => State): State {
 
 /** The problem in one of the designer's addresses, without what only the designer uses. */
 export function problemIn(fragment: string): DrawnRequest {
-  const { pinned: _, exact: __, ...problem }: LinkState & { exact?: boolean } = readLink(fragment);
+  const { pinned: _, exact: __, ...problem } = readLink(fragment);
   return problem;
 }

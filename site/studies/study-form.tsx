@@ -18,6 +18,8 @@ interface StudyFormProps {
   readonly onProblem: (problem: ProblemForm) => void;
   /** The study's own fields. `errorAt` gives the message about a path of its request. */
   readonly children: (errorAt: (path: string) => string | undefined) => ComponentChildren;
+  /** Whether the study can give fractions. */
+  readonly exact?: boolean;
   readonly action: string;
   readonly onSubmit: () => void;
   readonly computation: Pick<Computation<unknown>, "state" | "cancel">;
@@ -33,7 +35,7 @@ function suitsJob(state: ComputationState): boolean {
 
 /** The designer's form for a problem, then a study's own fields, and what has become of the last run. */
 export function StudyForm(props: StudyFormProps): JSX.Element {
-  const { problem, onProblem, children, action, onSubmit, computation, order } = props;
+  const { problem, onProblem, children, exact, action, onSubmit, computation, order } = props;
   const { state } = computation;
   const { JobOffer } = useLater(loadOffer, order !== undefined) ?? {};
   const first = useRef(problem);
@@ -58,7 +60,12 @@ export function StudyForm(props: StudyFormProps): JSX.Element {
         onSubmit();
       }}
     >
-      <ProblemFields form={problem} onChange={onProblem} reading={reading} />
+      <ProblemFields
+        form={problem}
+        onChange={onProblem}
+        reading={reading}
+        parts={["network", "function", "utility", "reach", ...(exact ? (["exact"] as const) : [])]}
+      />
       {fields}
       <button type="submit" class="primary">
         {action}

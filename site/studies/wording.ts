@@ -4,28 +4,23 @@ import { formatLower, formatPoa, formatUpper } from "../../src/formats/display.t
 import { type Sense, senseOf } from "../../src/model/objective.ts";
 import { NAMED_RULES, type NamedRule, nameUtility } from "../../src/model/utility.ts";
 import type { SweptRequest } from "../../src/studies/sweep/schema.ts";
+import { QUESTIONS } from "../components/problem-form/questions.ts";
 
 export const POA_LABELS: Readonly<Record<Sense, string>> = {
   welfare: "Price of anarchy (higher is better)",
   cost: "Price of anarchy (lower is better)",
 };
 
-const TOLLS: Readonly<Record<string, string>> = { marginal: "Marginal tolls", "equal-share": "No tolls" };
-
 /** What a sweep's rule is called. One that has no name stays as it was written. */
-export function nameRule(rule: string, sense: Sense): string {
-  if (!NAMED_RULES.includes(rule as NamedRule)) return rule;
-  return (sense === "cost" && TOLLS[rule]) || nameUtility({ type: rule as NamedRule });
-}
+export const nameRule = (rule: string, sense: Sense): string =>
+  NAMED_RULES.includes(rule as NamedRule) ? QUESTIONS[sense][1][rule].label : rule;
 
 /** The tables that a request gives, or asks for. */
 export function nameRequested(request: SweptRequest): string {
+  const { utility, tolls } = request;
   const sense = senseOf(request);
-  if (request.utility) {
-    return (sense === "cost" && TOLLS[request.utility.type]) || nameUtility(request.utility);
-  }
-  if (request.tolls) return "Best constant tolls";
-  return sense === "cost" ? "Optimal tolls" : "Optimal design";
+  if (!utility) return QUESTIONS[sense][0][tolls ? "constant-tolls" : "optimal"].label;
+  return NAMED_RULES.includes(utility.type as NamedRule) ? nameRule(utility.type, sense) : nameUtility(utility);
 }
 
 /** A guarantee, which the true price of anarchy may beat if its bounds have not met. */

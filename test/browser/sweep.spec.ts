@@ -31,8 +31,8 @@ test("Figures 2 and 3 are one sweep each, with an address, exports and a result 
 
   expect((await saved(page, "Save CSV")).trim().split("\r\n")).toHaveLength(33);
   expect(await saved(page, /^Save pgfplots/)).toMatch(/\\addplot.*\(1,0\.6857/s);
-  expect(await saved(page, /^Save SVG/)).toContain("Optimal design: isolated");
-  const point = page.locator("svg.wide [data-pick]", { hasText: /^Optimal design: blind: 0\.6857 at 1$/ });
+  expect(await saved(page, /^Save SVG/)).toContain("The optimal design: isolated");
+  const point = page.locator("svg.wide [data-pick]", { hasText: /^The optimal design: blind: 0\.6857 at 1$/ });
   expect(await openedBy(point)).toEqual({
     network: { type: "blind", agents: 15, affected: 1 },
     welfare: { type: "power", exponent: 0.5 },

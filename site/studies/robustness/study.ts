@@ -44,4 +44,9 @@ export const EXAMPLES: Readonly<Record<string, Question>> = {
     failures: "links",
   },
   "A grid, link by link": { network: { type: "grid", rows: 3, columns: 3 }, welfare: ROOT, failures: "links" },
+  "Tolls, as drivers go blind": {
+    network: { type: "complete", agents: 8 },
+    cost: { type: "polynomial", degree: 1 },
+    failures: "blind",
+  },
 };

@@ -33,4 +33,9 @@ export const EXAMPLES: Readonly<Record<string, SweepRequest>> = {
     ],
     rules: ["equal-share"],
   },
+  "Tolls, as drivers go blind": {
+    request: { network: { type: "blind", agents: 8, affected: 0 }, cost: { type: "polynomial", degree: 1 } },
+    vary: [{ path: "network.affected", values: range(9) }],
+    rules: ["equal-share", "marginal"],
+  },
 };

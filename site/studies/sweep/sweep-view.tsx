@@ -17,13 +17,16 @@ import { SweepPlot } from "./plots.tsx";
 /** The table grows by this many rows at a time. */
 const PAGE = 200;
 
+/** A longer fraction is only in the saved files. */
+const LONGEST_FRACTION = 15;
+
 function RowTable({ sweep, rows }: SweepProps): JSX.Element {
   const [listed, setListed] = useState(PAGE);
   const measures = measuresOf(sweep);
   const textOf = (row: Exclude<SweepRow, { status: "failed" }>, { rule }: Measure): string =>
     rule
       ? describeGuarantee(poaIn(row, rule) as number, row.boundedRules?.includes(rule), senseOf(sweep.request))
-      : describePoa(row);
+      : `${row.exact && row.exact.length <= LONGEST_FRACTION ? `${row.exact} ≈ ` : ""}${describePoa(row)}`;
   return (
     <Scroll label="The rows. Each number opens its result." maxHeight="22rem">
       <table class="ratings" data-pagefind-ignore>

@@ -53,6 +53,7 @@ export function SweepPage({ first }: { readonly first: SweepProps }): JSX.Elemen
         <StudyForm
           problem={form.problem}
           onProblem={(problem) => setForm({ ...form, problem })}
+          exact
           action="Run the sweep"
           onSubmit={() => run(({ sweepIn }) => sweepIn(form), "form")}
           {...{ computation, order }}
