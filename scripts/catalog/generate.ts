@@ -1,6 +1,7 @@
 import type { FamilySpec } from "../../src/model/families.ts";
 import { shorthand } from "../../src/model/forms.ts";
 import { buildNetwork, countLinks } from "../../src/model/network.ts";
+import { nodeSolver } from "../../src/node-solver.ts";
 import { type NetworkEntry, recordOf } from "../../src/studies/catalog/entry.ts";
 import { enumerateNetworks } from "../../src/studies/catalog/enumerate.ts";
 import { graphOf, idOf, type Matrix } from "../../src/studies/catalog/matrix.ts";
@@ -13,6 +14,7 @@ import {
   onlyUndirected,
   type Scope,
 } from "../../src/studies/catalog/scope.ts";
+import { solveTolls } from "../../src/studies/catalog/solve-entry.ts";
 import {
   type DesignRow,
   type FamilyRow,
@@ -21,6 +23,7 @@ import {
   type NetworkRow,
   networkRow,
 } from "../../src/studies/catalog/stored.ts";
+import { TOLL_CASES, type TollEntry } from "../../src/studies/catalog/tolls.ts";
 import { type PoolOptions, solveAll } from "./pool.ts";
 import type { Answer, Job } from "./worker.ts";
 
@@ -82,4 +85,11 @@ export async function generate(scope: Scope, options: PoolOptions): Promise<Reco
     "networks.json": jsonLines(networkRows(matrices, enumerated, scope)),
     "designs.json": jsonLines(designRows(matrices, enumerated)),
   };
+}
+
+/** The text of tolls.json. It takes a few seconds, so one thread does it. */
+export async function generateTolls(): Promise<string> {
+  const entries: TollEntry[] = [];
+  for (const one of TOLL_CASES) entries.push(await solveTolls(nodeSolver, one));
+  return jsonLines(entries);
 }

@@ -6,7 +6,7 @@ import { Command, InvalidArgumentError } from "commander";
 import { formatCount } from "../../src/model/errors.ts";
 import { SCOPE } from "../../src/studies/catalog/scope.ts";
 import { ROOT } from "../tools.ts";
-import { generate } from "./generate.ts";
+import { generate, generateTolls } from "./generate.ts";
 
 function parseCores(text: string): number {
   if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError("Give a whole number, 1 or more.");
@@ -34,7 +34,10 @@ function showProgress(done: number, total: number): void {
 
 try {
   console.error(`Making the catalog on ${cores} ${cores === 1 ? "core" : "cores"}.`);
-  const files = await generate(SCOPE, { cores, onProgress: showProgress });
+  const files = {
+    "tolls.json": await generateTolls(),
+    ...(await generate(SCOPE, { cores, onProgress: showProgress })),
+  };
   mkdirSync(join(ROOT, "site/data"), { recursive: true });
   for (const [name, text] of Object.entries(files)) {
     writeFileSync(join(ROOT, "site/data", name), text);

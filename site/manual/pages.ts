@@ -14,8 +14,19 @@ const sources = import.meta.glob<string>(["../../README.md", "../../docs/*.md"],
 });
 
 const ORDER = [
-  ...["getting-started", "tutorial", "designer", "command-line", "library", "api", "requests", "files", "exports"],
-  ...["studies", "sweeps", "jobs", "catalog", "glossary", "limits", "performance", "deploying", "architecture"],
+  ...[
+    "getting-started",
+    "tutorial",
+    "designer",
+    "pages",
+    "command-line",
+    "library",
+    "api",
+    "requests",
+    "files",
+    "exports",
+  ],
+  ...["studies", "jobs", "catalog", "glossary", "limits", "performance", "deploying", "architecture"],
 ].map((name) => `/docs/${name}/`);
 
 const rank = ({ href }: Entry): number => (ORDER.includes(href) ? ORDER.indexOf(href) : ORDER.length);

@@ -10,7 +10,7 @@ const ORDER = {
   "The setting": ["index", "model", "classes", "tuples"],
   "The theorems": ["theorem-1", "theorem-2", "theorem-3", "theorem-4", "worst-case-game", "no-pure-equilibrium"],
   Extensions: ["reach", "costs"],
-  "The computation": ["solver", "certificates", "tolerances"],
+  "The computation": ["solver", "certificates", "tolerances", "exact"],
   "In practice": ["when-not-to-use", "notation"],
 };
 

@@ -49,6 +49,17 @@ test.describe("without scripts", () => {
     await expect(cellsOf(covering, "isolated:15:1").first()).toHaveText("0.3873");
   });
 
+  test("the tolls are the published ones, and go on to blind drivers", async ({ page }) => {
+    await page.goto("/catalog/tolls/");
+    await expect(cellsOf(page.getByLabel("Tolls when no driver is blind"), "1")).toHaveText([
+      "2.500",
+      "2.012",
+      "2.148",
+      "3.000",
+    ]);
+    await expect(page.getByLabel("Tolls with blind drivers, degree 6").getByRole("link")).toHaveCount(4 * 11);
+  });
+
   test("the paper's figures come with their numbers and their limits", async ({ page }) => {
     await page.goto("/catalog/paper/");
     await expect(page.getByRole("img", { name: /^Figure [23]/ })).toHaveCount(3);
@@ -213,6 +224,12 @@ test("what links are worth agrees with the browser, under each welfare", async (
   const hurt = catalog.networks.filter(({ linkLoss }) => linkLoss["detection:0.5"] > 0).length;
   await page.getByRole("link", { name: `${hurt} networks` }).click();
   await expect(page.getByRole("status")).toContainText(`of ${hurt} networks, under detection`);
+});
+
+test("a figure of the paper opens as a sweep that computes it again", async ({ page }) => {
+  await page.goto("/catalog/paper/");
+  await page.getByRole("link", { name: "Open as a sweep: Figure 3, blind agents" }).click();
+  await expect(page.getByRole("row").filter({ hasText: "0.6857" })).toContainText("0.6506");
 });
 
 test("the downloads are served", async ({ page, request }) => {

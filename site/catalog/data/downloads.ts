@@ -11,6 +11,7 @@ import {
 import { graphOf } from "../../../src/studies/catalog/matrix.ts";
 import { FAMILY_WELFARES, NETWORK_WELFARES, type NetworkWelfare, RULES } from "../../../src/studies/catalog/scope.ts";
 import { jsonLines } from "../../../src/studies/catalog/stored.ts";
+import { DRIVERS, TOLL_RULES, type TollEntry } from "../../../src/studies/catalog/tolls.ts";
 
 const COLUMNS = RULES.map((rule) => rule.replace("-", "_"));
 
@@ -57,4 +58,12 @@ export function familiesJson(members: readonly FamilyEntry[]): string {
     poa: recordOf(FAMILY_WELFARES, (welfare) => byColumn(values[welfare])),
   }));
   return json("families", items);
+}
+
+export function tollsCsv(entries: readonly TollEntry[]): string {
+  const head = ["drivers", "degree", "blind", ...TOLL_RULES.map((rule) => `${rule === "none" ? "no" : rule}_toll`)];
+  return csv([
+    head,
+    ...entries.map((entry) => [DRIVERS, entry.degree, entry.blind, ...TOLL_RULES.map((rule) => entry[rule])]),
+  ]);
 }

@@ -1,7 +1,8 @@
 import type { JSX } from "preact";
 import { formatPoa } from "../../../src/formats/display.ts";
-import { PAPER_AGENTS, type Panel, type PanelRow } from "../../../src/studies/catalog/paper.ts";
+import { PAPER_AGENTS, type Panel, type PanelRow, sweepOf } from "../../../src/studies/catalog/paper.ts";
 import type { Rule } from "../../../src/studies/catalog/scope.ts";
+import { fragmentOf } from "../../client/link.ts";
 import { Chart } from "../../components/chart/chart.tsx";
 import { formulaOf, RULE_NAMES, SHORT_RULE_NAMES } from "../data/names.ts";
 import { problemUrl } from "../entry/values-table.tsx";
@@ -16,7 +17,8 @@ interface PaperPanelProps {
 }
 
 /** One panel of the paper's figures, with its numbers. */
-export function PaperPanel({ title, filename, panel: { failure, welfare, rule }, rows }: PaperPanelProps): JSX.Element {
+export function PaperPanel({ title, filename, panel, rows }: PaperPanelProps): JSX.Element {
+  const { failure, welfare, rule } = panel;
   const kept = rule === "full-information";
   const link = (affected: number, value: number, which: Rule): JSX.Element => (
     <a href={problemUrl({ type: failure, agents: PAPER_AGENTS, affected }, welfare, which)}>{formatPoa(value)}</a>
@@ -55,6 +57,11 @@ export function PaperPanel({ title, filename, panel: { failure, welfare, rule },
           ])}
         />
       </div>
+      <p>
+        <a class="button small" href={`/sweep/${fragmentOf(sweepOf(panel))}`}>
+          Open as a sweep<span class="visually-hidden">: {title}</span>
+        </a>
+      </p>
     </div>
   );
 }

@@ -65,7 +65,11 @@ const random = seededRandom(3);
 
 /** Near a line of a grid, to a tenth of a metre, so that no two sensors hide each other in the drawing. */
 const near = (line: number): number => Math.round(10 * SPACING * (line + 0.7 * random())) / 10;
-const places = range(COLUMNS * ROWS).map((at) => ({ name: String(at + 1), x: near(at % COLUMNS), y: near(Math.floor(at / COLUMNS)) }));
+const places = range(COLUMNS * ROWS).map((at) => ({
+  name: String(at + 1),
+  x: near(at % COLUMNS),
+  y: near(Math.floor(at / COLUMNS)),
+}));
 const radios = range(2 * SENSING + 3);
 
 const byRadio = (utility?: UtilitySpec): Promise<Solved[]> =>

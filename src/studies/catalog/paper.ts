@@ -1,6 +1,6 @@
 /** Figures 2 and 3 of Singh, Wesley and Brown, read from the catalog's families. */
 import { type FamilyEntry, shortfall } from "./entry.ts";
-import type { Rule, WelfareName } from "./scope.ts";
+import { between, type Rule, WELFARES, type WelfareName } from "./scope.ts";
 
 export const PAPER_AGENTS = 15;
 
@@ -18,6 +18,13 @@ export const PANELS = {
   /** Not in the paper. */
   figure2Isolated: { failure: "isolated", welfare: "covering", rule: "marginal" },
 } as const satisfies Record<string, Panel>;
+
+/** The request of the sweep that computes a panel again. */
+export const sweepOf = ({ failure, welfare, rule }: Panel): object => ({
+  request: { network: { type: failure, agents: PAPER_AGENTS, affected: 0 }, welfare: WELFARES[welfare] },
+  vary: [{ path: "network.affected", values: between(0, PAPER_AGENTS) }],
+  rules: [rule],
+});
 
 export interface PanelRow {
   /** κ */

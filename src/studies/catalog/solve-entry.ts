@@ -1,12 +1,13 @@
 /** Solves one network for the catalog, and lets no value through that its certificate does not prove. */
 import type { NetworkSpec } from "../../model/request.ts";
-import type { Result } from "../../model/result.ts";
+import type { AnyResult, Result } from "../../model/result.ts";
 import { verify } from "../../proof/verify.ts";
 import type { Solver } from "../../solve/solver.ts";
 import { type ClassTable, DECIMALS, rounded, TABLE_LOSS, type Values } from "./entry.ts";
 import { RULES, type Rule, WELFARES, type WelfareName } from "./scope.ts";
+import { TOLL_DIGITS, TOLL_RULES, type TollCase, type TollEntry, type TollRule, tollRequest } from "./tolls.ts";
 
-function refuse(result: Result, faults: readonly string[]): void {
+function refuse(result: AnyResult, faults: readonly string[]): void {
   if (faults.length > 0) throw new Error(`${JSON.stringify(result.problem)}: ${faults.join(" ")}`);
 }
 
@@ -58,4 +59,17 @@ export async function solveTables(solver: Solver, network: NetworkSpec, name: We
   const loss = provedValue(design) - (await rateTables(solver, network, name, tables));
   refuse(design, loss > TABLE_LOSS ? [`Rounding its tables loses ${loss}.`] : []);
   return tables;
+}
+
+/** The guarantee of each rule for tolls. */
+export async function solveTolls(solver: Solver, { degree, blind }: TollCase): Promise<TollEntry> {
+  const values = {} as Record<TollRule, number>;
+  for (const rule of TOLL_RULES) {
+    const request = tollRequest({ degree, blind }, rule);
+    const result = await ("utility" in request ? solver.evaluate(request) : solver.design(request));
+    const met = result.status === "optimal" && result.poa !== null;
+    refuse(result, [...verify(result).reasons, ...(met ? [] : ["The bounds have not met."])]);
+    values[rule] = Number(result.poa?.toPrecision(TOLL_DIGITS));
+  }
+  return { degree, blind, ...values };
 }
