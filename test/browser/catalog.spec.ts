@@ -22,10 +22,10 @@ test.describe("without scripts", () => {
     await expect(heading(page)).toHaveText("Network 3-ee");
     await expect(page.getByRole("link", { name: "complete:3" })).toBeVisible();
     await expect(cellsOf(page.getByLabel("Price of anarchy of each rule"), "Covering w(j) = 1")).toHaveText([
-      "0.63636364",
-      "0.50000000",
-      "0.60000000",
-      "0.63636364",
+      "0.636363647/11",
+      "0.500000001/2",
+      "0.600000003/5",
+      "0.636363647/11",
     ]);
     await expect(cellsOf(page.getByLabel("Optimal tables under covering"), "C1")).toHaveText([
       "1–3",
@@ -43,7 +43,7 @@ test.describe("without scripts", () => {
     await expect(page.getByRole("img", { name: /four rules/ })).toHaveCount(5);
     const covering = page.getByLabel("Values under covering welfare");
     await expect(covering.getByRole("link")).toHaveCount(100);
-    await expect(cellsOf(covering, "complete:4")).toHaveText(["0.6327", "0.5000", "0.5714", "0.6327"]);
+    await expect(cellsOf(covering, "complete:4")).toHaveText(["0.6327", "0.5000", "0.5714", "0.6327", "31/49"]);
     await page.goto("/catalog/families/isolated/");
     await page.getByRole("link", { name: "15", exact: true }).click();
     await expect(cellsOf(covering, "isolated:15:1").first()).toHaveText("0.3873");
@@ -111,6 +111,16 @@ test("filters stay in the address, through reload and back, with no call to the 
   await expect(page).toHaveURL("/catalog/");
   await expect(page.getByRole("status")).toContainText("of 11,046 networks");
   expect(calls).toEqual([]);
+});
+
+test("a fraction finds its networks, and the families that have it", async ({ page }) => {
+  await page.goto("/catalog/");
+  await page.getByLabel("PoA as a fraction").fill("14/22");
+  await expect(page).toHaveURL("/catalog/?fraction=14/22");
+  await expect(cards(page)).toHaveText([/3-ee.*7\/11/]);
+  await expect(page.locator(".occurrences").getByRole("link", { name: "complete:3" }).first()).toBeVisible();
+  await page.getByLabel("PoA as a fraction").fill("9999/10000");
+  await expect(page.locator(".occurrences")).toContainText("not among them");
 });
 
 test("a bad filter is named and kept, and an empty result is said", async ({ page }) => {
@@ -190,7 +200,7 @@ test("a pasted network is found, whatever its agents are called", async ({ page 
     .getByLabel("Or a file")
     .setInputFiles({ name: "team.txt", mimeType: "text/plain", buffer: Buffer.from(ring) });
   await expect(found.getByRole("heading")).toHaveText("ring:12");
-  await expect(found.getByRole("cell").first()).toHaveText(member("ring:12").values.covering.optimal.toFixed(8));
+  await expect(found.getByRole("cell").first()).toContainText(member("ring:12").values.covering.optimal.toFixed(8));
   await page.getByLabel("Every link runs both ways").uncheck();
 
   const names = ["zoe", "</script><img src=x>", "b", "a"];
@@ -236,8 +246,8 @@ test("the downloads are served", async ({ page, request }) => {
   const csv = await request.get("/catalog/networks.csv");
   expect(csv.headers()["content-type"]).toContain("text/csv");
   expect((await csv.text()).split("\n", 2)).toEqual([
-    "digraph6,agents,links,welfare,optimal,marginal,equal_share,full_information",
-    "&@?,1,0,covering,1,1,1,1",
+    "digraph6,agents,links,welfare,optimal,marginal,equal_share,full_information,optimal_fraction,marginal_fraction,equal_share_fraction,full_information_fraction",
+    "&@?,1,0,covering,1,1,1,1,1,1,1,1",
   ]);
   await page.goto("/catalog/data/");
   const saved = async (name) => (await downloaded(page.getByRole("link", { name }))).text;

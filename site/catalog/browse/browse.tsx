@@ -4,6 +4,7 @@ import { download } from "../../components/controls/download.ts";
 import { networksCsv } from "../data/downloads.ts";
 import { loadCatalog } from "../data/load.ts";
 import { NotLoaded } from "../page/not-loaded.tsx";
+import { Occurrences } from "./occurrences.tsx";
 import { browserPath, DEFAULT_QUERY, KEYS, type Query, readQuery, select } from "./query.ts";
 import { describeResults, Results } from "./results.tsx";
 
@@ -49,7 +50,14 @@ async function show(): Promise<void> {
     return;
   }
   const found = select(catalog.networks, query);
-  if (!fits) draw(describeResults({ found, query }), <Results found={found} query={query} />);
+  if (!fits)
+    draw(
+      describeResults({ found, query }),
+      <>
+        <Occurrences catalog={catalog} query={query} />
+        <Results found={found} query={query} />
+      </>,
+    );
   save.disabled = found.length === 0;
   save.onclick = (): void => download("networks-selected.csv", networksCsv(found, [query.welfare]), "text/csv");
 }

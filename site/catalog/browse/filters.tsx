@@ -81,6 +81,10 @@ export function Filters(): JSX.Element {
       <List name="welfare" label="Welfare" />
       <List name="rule" label="Rule" />
       <Range name="poa" label="PoA of the rule" />
+      <div class="field">
+        <label for="fraction">PoA as a fraction</label>
+        <input id="fraction" name="fraction" type="text" placeholder="such as 7/18" aria-describedby="faults" />
+      </div>
       <List name="only" label="Property" />
       <List name="sort" label="Sort by" />
       <p id="compared" class="hint" hidden>

@@ -1,4 +1,5 @@
 /** The browser's filters: how they stand in the address, and which entries they select. */
+import Fraction from "fraction.js";
 import { quote } from "../../../src/model/errors.ts";
 import { DECIMALS, type NetworkEntry, shortfall } from "../../../src/studies/catalog/entry.ts";
 import { isAcyclic, isConnected } from "../../../src/studies/catalog/matrix.ts";
@@ -30,6 +31,7 @@ const NUMBERS = {
   "max-links": COUNT,
   "min-poa": SHARE,
   "max-poa": SHARE,
+  fraction: { pattern: /^\d{1,999}( ?\/ ?[1-9]\d{0,998})?$/, advice: "a fraction of whole numbers, such as 7/18" },
   page: { pattern: /^[1-9]\d{0,8}$/, advice: "a whole number, 1 or more" },
 };
 
@@ -74,8 +76,12 @@ export function readQuery(params: URLSearchParams): { query: Query; faults: Map<
 export function browserPath(settings: Partial<Record<keyof Query, string | number>>): string {
   const pairs = KEYS.map((key) => [key, String(settings[key] ?? "")] as [keyof Query, string]);
   const search = new URLSearchParams(pairs.filter(([key, text]) => text !== "" && text !== DEFAULT_QUERY[key]));
-  return `/catalog/${search.size > 0 ? "?" : ""}${search.toString().replaceAll("%3A", ":")}`;
+  return `/catalog/${search.size > 0 ? "?" : ""}${search.toString().replaceAll("%3A", ":").replaceAll("%2F", "/")}`;
 }
+
+/** The fraction that is searched for, in lowest terms as the catalog stores it, or "" if there is none. */
+export const wantedFraction = ({ fraction }: Query): string =>
+  fraction && new Fraction(fraction.replaceAll(" ", "")).toFraction();
 
 /** The rule that is compared with the optimal design: the chosen one, or else marginal contribution. */
 export const comparedRule = ({ rule }: Query): Rule => (rule === "optimal" ? "marginal" : rule);
@@ -127,6 +133,7 @@ export function select(entries: readonly NetworkEntry[], query: Query): NetworkE
     "rule-optimal": (entry: NetworkEntry): boolean => measure.shortfall(entry) === 0,
     "rule-not-optimal": (entry: NetworkEntry): boolean => measure.shortfall(entry) > 0,
   }[query.only];
+  const fraction = wantedFraction(query);
   const [key, descending] = query.sort.split("-");
   return entries
     .filter(
@@ -134,6 +141,7 @@ export function select(entries: readonly NetworkEntry[], query: Query): NetworkE
         (query.agents === "any" || entry.agents === Number(query.agents)) &&
         within(entry.links, query["min-links"], query["max-links"]) &&
         within(measure.poa(entry), query["min-poa"], query["max-poa"]) &&
+        (fraction === "" || entry.values[query.welfare].fractions?.[query.rule] === fraction) &&
         only(entry) &&
         KINDS[query.kind](entry),
     )

@@ -4,7 +4,7 @@ import { formatPoa, plural } from "../../../src/formats/display.ts";
 import { formatCount } from "../../../src/model/errors.ts";
 import { type NetworkEntry, shortfall } from "../../../src/studies/catalog/entry.ts";
 import { RULES } from "../../../src/studies/catalog/scope.ts";
-import { entryPath, LISTED, SHORT_RULE_NAMES, sizeOf, welfarePhrase } from "../data/names.ts";
+import { entryPath, LISTED, SHORT_RULE_NAMES, shortFraction, sizeOf, welfarePhrase } from "../data/names.ts";
 import { browserPath, comparedRule, type Query, tieMeasure } from "./query.ts";
 import { Thumbnail } from "./thumbnail.tsx";
 
@@ -16,6 +16,7 @@ const MANY = 5;
 function Card({ entry, query }: { readonly entry: NetworkEntry; readonly query: Query }): JSX.Element {
   const values = entry.values[query.welfare];
   const loss = entry.linkLoss[query.welfare];
+  const fraction = shortFraction(values, query.rule);
   return (
     <li>
       <a class="card entry-card" href={entryPath(entry)}>
@@ -30,6 +31,12 @@ function Card({ entry, query }: { readonly entry: NetworkEntry; readonly query: 
               <dd>{formatPoa(values[rule])}</dd>
             </div>
           ))}
+          {fraction && (
+            <div class="chosen">
+              <dt>Exactly</dt>
+              <dd>{fraction}</dd>
+            </div>
+          )}
           {query.sort === "shortfall-desc" && (
             <div class="loss">
               <dt>Shortfall</dt>

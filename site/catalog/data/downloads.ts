@@ -9,15 +9,39 @@ import {
   type Values,
 } from "../../../src/studies/catalog/entry.ts";
 import { graphOf } from "../../../src/studies/catalog/matrix.ts";
-import { FAMILY_WELFARES, NETWORK_WELFARES, type NetworkWelfare, RULES } from "../../../src/studies/catalog/scope.ts";
-import { jsonLines } from "../../../src/studies/catalog/stored.ts";
+import {
+  FAMILY_WELFARES,
+  NETWORK_WELFARES,
+  type NetworkWelfare,
+  RULES,
+  type Rule,
+  type WelfareName,
+} from "../../../src/studies/catalog/scope.ts";
+import { cellsOf, jsonLines } from "../../../src/studies/catalog/stored.ts";
 import { DRIVERS, TOLL_RULES, type TollEntry } from "../../../src/studies/catalog/tolls.ts";
 
 const COLUMNS = RULES.map((rule) => rule.replace("-", "_"));
 
-const cellsOf = (values: Values): number[] => RULES.map((rule) => values[rule]);
+const HEAD = [...COLUMNS, ...COLUMNS.map((column) => `${column}_fraction`)];
 
-const byColumn = (values: Values): Record<string, number> => recordOf(COLUMNS, (_, at) => values[RULES[at]]);
+function csvCells(values: Values): (string | number)[] {
+  const cells = cellsOf(values);
+  return HEAD.map((_, at) => cells[at] ?? "");
+}
+
+const byColumn = <Value>(values: Readonly<Record<Rule, Value>>): Record<string, Value> =>
+  recordOf(COLUMNS, (_, at) => values[RULES[at]]);
+
+/** The keys `poa` and `fractions` of an item. */
+function jsonValues(values: Readonly<Partial<Record<WelfareName, Values>>>): object {
+  const all = Object.entries(values);
+  return {
+    poa: Object.fromEntries(all.map(([welfare, row]) => [welfare, byColumn(row)])),
+    fractions: Object.fromEntries(
+      all.flatMap(([welfare, { fractions }]) => (fractions ? [[welfare, byColumn(fractions)]] : [])),
+    ),
+  };
+}
 
 const csv = (rows: readonly (readonly (string | number)[])[]): string => `${rows.join("\n")}\n`;
 
@@ -30,33 +54,38 @@ export function networksCsv(
 ): string {
   const rows = entries.flatMap(({ matrix, agents, links, values }) => {
     const digraph6 = networkDigraph6(graphOf(matrix));
-    return welfares.map((welfare) => [digraph6, agents, links, welfare, ...cellsOf(values[welfare])]);
+    return welfares.map((welfare) => [digraph6, agents, links, welfare, ...csvCells(values[welfare])]);
   });
-  return csv([["digraph6", "agents", "links", "welfare", ...COLUMNS], ...rows]);
+  return csv([["digraph6", "agents", "links", "welfare", ...HEAD], ...rows]);
 }
 
 export function familiesCsv(members: readonly FamilyEntry[]): string {
   const rows = members.flatMap(({ name, network, agents, links, values }) =>
-    FAMILY_WELFARES.map((welfare) => [name, network.type, agents, links, welfare, ...cellsOf(values[welfare])]),
+    FAMILY_WELFARES.map((welfare) => [name, network.type, agents, links, welfare, ...csvCells(values[welfare])]),
   );
-  return csv([["network", "family", "agents", "links", "welfare", ...COLUMNS], ...rows]);
+  return csv([["network", "family", "agents", "links", "welfare", ...HEAD], ...rows]);
 }
 
 export function networksJson(entries: readonly NetworkEntry[], designs: ReadonlyMap<string, Designs>): string {
   const items = entries.map(({ id, matrix, agents, links, values, linkLoss }) => {
     const network = graphOf(matrix);
-    const poa = recordOf(NETWORK_WELFARES, (welfare) => byColumn(values[welfare]));
     const digraph6 = networkDigraph6(network);
-    return { id, digraph6, network, agents, links, poa, link_loss: linkLoss, designs: designs.get(id) };
+    return {
+      id,
+      digraph6,
+      network,
+      agents,
+      links,
+      ...jsonValues(values),
+      link_loss: linkLoss,
+      designs: designs.get(id),
+    };
   });
   return json("networks", items);
 }
 
 export function familiesJson(members: readonly FamilyEntry[]): string {
-  const items = members.map(({ values, ...member }) => ({
-    ...member,
-    poa: recordOf(FAMILY_WELFARES, (welfare) => byColumn(values[welfare])),
-  }));
+  const items = members.map(({ values, ...member }) => ({ ...member, ...jsonValues(values) }));
   return json("families", items);
 }
 

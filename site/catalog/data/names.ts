@@ -2,7 +2,7 @@
 
 import { plural } from "../../../src/formats/display.ts";
 import { describeFunction } from "../../../src/model/welfare.ts";
-import type { FamilyEntry, NetworkEntry } from "../../../src/studies/catalog/entry.ts";
+import type { FamilyEntry, NetworkEntry, Values } from "../../../src/studies/catalog/entry.ts";
 import {
   type NetworkWelfare,
   type Rule,
@@ -44,6 +44,14 @@ export const THUMBNAIL_KEY =
 
 /** Joins phrases as "a, b and c". */
 export const LISTED = new Intl.ListFormat("en-GB");
+
+/** The most characters of a fraction that is shown in a list. */
+const SHORT_FRACTION = 13;
+
+/** A rule's value as a fraction, if it has one that is short enough to read at a glance. */
+export function shortFraction({ fractions }: Values, rule: Rule): string | null {
+  return fractions && fractions[rule].length <= SHORT_FRACTION ? fractions[rule] : null;
+}
 
 export const sizeOf = ({ agents, links }: Pick<NetworkEntry, "agents" | "links">): string =>
   `${plural(agents, "agent")}, ${plural(links, "link")}`;

@@ -1,5 +1,5 @@
 /** One enumerated network. The smallest are rendered at build time, and the others in the browser. */
-import { Fragment, type JSX } from "preact";
+import type { JSX } from "preact";
 import { plural } from "../../../src/formats/display.ts";
 import { networkDigraph6 } from "../../../src/formats/write/digraph6.ts";
 import { formatCount } from "../../../src/model/errors.ts";
@@ -15,22 +15,10 @@ import { networkOfSpec } from "../../components/network/networks.ts";
 import { browserPath } from "../browse/query.ts";
 import { type Catalog, ofSize } from "../data/catalog.ts";
 import { entryPath, memberPath, sizeOf, welfarePhrase } from "../data/names.ts";
+import { LinkList } from "../page/link-list.tsx";
 import { DesignTables } from "./design-tables.tsx";
 import { NeighbourTable } from "./neighbour-table.tsx";
 import { problemUrl, ValuesTable } from "./values-table.tsx";
-
-function LinkList({ links }: { readonly links: readonly { href: string; text: string }[] }): JSX.Element {
-  return (
-    <>
-      {links.map(({ href, text }, at) => (
-        <Fragment key={text}>
-          {at > 0 && (at < links.length - 1 ? ", " : " and ")}
-          <a href={href}>{text}</a>
-        </Fragment>
-      ))}
-    </>
-  );
-}
 
 /** A sentence that links to the families that a network belongs to, if there are any. */
 export function Memberships({ members }: { readonly members: readonly FamilyEntry[] }): JSX.Element | null {

@@ -46,6 +46,7 @@ export function ValuesTable({ network, values }: ValuesTableProps): JSX.Element 
                       <a href={problemUrl(network, welfare, rule)}>
                         {shortfall(row, rule) === 0 ? <b>{text}</b> : text}
                       </a>
+                      {row.fractions && <span class="fraction">{row.fractions[rule]}</span>}
                     </td>
                   );
                 })}
@@ -55,8 +56,8 @@ export function ValuesTable({ network, values }: ValuesTableProps): JSX.Element 
         </table>
       </Scroll>
       <p class="hint">
-        Higher is better. A value is bold if no design guarantees more. Each value opens in the designer, with its
-        tables, its proof and its worst-case game.
+        Higher is better. A value is bold if no design guarantees more, and a fraction under it is its proved exact
+        value. Each value opens in the designer, with its tables, its proof and its worst-case game.
       </p>
     </>
   );

@@ -2,9 +2,15 @@
 import type { JSX } from "preact";
 import { formatPoa } from "../../../src/formats/display.ts";
 import { type FamilyEntry, shortfall } from "../../../src/studies/catalog/entry.ts";
-import { FAMILY_WELFARES, type Family, RULES, type WelfareName } from "../../../src/studies/catalog/scope.ts";
+import {
+  EXACT_WELFARES,
+  FAMILY_WELFARES,
+  type Family,
+  RULES,
+  type WelfareName,
+} from "../../../src/studies/catalog/scope.ts";
 import { Chart } from "../../components/chart/chart.tsx";
-import { formulaOf, RULE_NAMES, SHORT_RULE_NAMES, WELFARE_NAMES, welfarePhrase } from "../data/names.ts";
+import { formulaOf, RULE_NAMES, SHORT_RULE_NAMES, shortFraction, WELFARE_NAMES, welfarePhrase } from "../data/names.ts";
 import { problemUrl } from "../entry/values-table.tsx";
 import { NumberTable } from "../page/number-table.tsx";
 import { familyAxis, POA_AXIS } from "./axes.ts";
@@ -26,6 +32,7 @@ export function WelfareHeading({ welfare }: { readonly welfare: WelfareName }): 
 }
 
 function Section({ family, members, filename, welfare }: SheetProps & { readonly welfare: WelfareName }): JSX.Element {
+  const exact = EXACT_WELFARES.includes(welfare);
   const rows = members.map(({ name, network, values: { [welfare]: values } }) => [
     <a key={name} href={problemUrl(network, welfare)}>
       {name}
@@ -33,6 +40,7 @@ function Section({ family, members, filename, welfare }: SheetProps & { readonly
     ...RULES.map((rule) =>
       shortfall(values, rule) === 0 ? <b key={rule}>{formatPoa(values[rule])}</b> : formatPoa(values[rule]),
     ),
+    ...(exact ? [shortFraction(values, "optimal") ?? "long"] : []),
   ]);
   return (
     <section class="card">
@@ -53,7 +61,7 @@ function Section({ family, members, filename, welfare }: SheetProps & { readonly
         />
         <NumberTable
           label={`Values under ${welfarePhrase(welfare)}`}
-          head={["Network", ...RULES.map((rule) => SHORT_RULE_NAMES[rule])]}
+          head={["Network", ...RULES.map((rule) => SHORT_RULE_NAMES[rule]), ...(exact ? ["Optimal, exactly"] : [])]}
           rows={rows}
           maxHeight="23rem"
         />
@@ -67,7 +75,8 @@ export function FamilySheet(props: SheetProps): JSX.Element {
     <div class="stack">
       <p class="hint">
         A network's name opens it in the designer. A value is bold if it equals the optimal design's. The pages show
-        four decimals, and all the stored ones are in <a href="/catalog/data/#downloads">the downloads</a>.
+        four decimals, and all the stored ones are in <a href="/catalog/data/#downloads">the downloads</a>, as are the
+        fractions that are too long to show here.
       </p>
       {FAMILY_WELFARES.map((welfare) => (
         <Section key={welfare} {...props} welfare={welfare} />

@@ -15,7 +15,10 @@ export function rounded(value: number): number {
 }
 
 /** The price of anarchy of each rule, under one welfare function. */
-export type Values = Readonly<Record<Rule, number>>;
+export interface Values extends Readonly<Record<Rule, number>> {
+  /** Under `EXACT_WELFARES`, each value as a proved fraction in lowest terms, such as "7/18" or "1". */
+  readonly fractions?: Readonly<Record<Rule, string>>;
+}
 
 /** How far a rule's guarantee is below the optimal design's. It is 0 if the rule is optimal. */
 export const shortfall = (values: Values, rule: Rule): number => rounded(values.optimal - values[rule]);

@@ -19,6 +19,9 @@ export type NetworkWelfare = (typeof NETWORK_WELFARES)[number];
 
 export const FAMILY_WELFARES = [...NETWORK_WELFARES, "capped:2", "power:2"] as const;
 
+/** The welfare functions whose values are also proved as fractions. */
+export const EXACT_WELFARES: readonly WelfareName[] = ["covering", "detection:0.5"];
+
 /** The optimal design, then the named rules. */
 export const RULES = ["optimal", "marginal", "equal-share", "full-information"] as const;
 

@@ -4,7 +4,7 @@ import type { AnyResult, Result } from "../../model/result.ts";
 import { verify } from "../../proof/verify.ts";
 import type { Solver } from "../../solve/solver.ts";
 import { type ClassTable, DECIMALS, rounded, TABLE_LOSS, type Values } from "./entry.ts";
-import { RULES, type Rule, WELFARES, type WelfareName } from "./scope.ts";
+import { EXACT_WELFARES, RULES, type Rule, WELFARES, type WelfareName } from "./scope.ts";
 import { TOLL_DIGITS, TOLL_RULES, type TollCase, type TollEntry, type TollRule, tollRequest } from "./tolls.ts";
 
 function refuse(result: AnyResult, faults: readonly string[]): void {
@@ -25,15 +25,26 @@ function provedValue(result: Result): number {
   return rounded(lower);
 }
 
+/** `verify` has checked the fraction with the rest of the result. */
+function provedFraction(result: Result): string {
+  refuse(result, result.exact ? [] : ["No fraction was proved."]);
+  return result.exact?.poa as string;
+}
+
 /** The four values of a network under one welfare function. */
 export async function solveValues(solver: Solver, network: NetworkSpec, name: WelfareName): Promise<Values> {
-  const request = { network, welfare: WELFARES[name] };
+  const exact = EXACT_WELFARES.includes(name);
+  const request = { network, welfare: WELFARES[name], ...(exact && { exact }) };
   const values = {} as Record<Rule, number>;
+  const fractions = {} as Record<Rule, string>;
   for (const type of RULES) {
-    const result = type === "optimal" ? solver.design(request) : solver.evaluate({ ...request, utility: { type } });
-    values[type] = provedValue(await result);
+    const result = await (type === "optimal"
+      ? solver.design(request)
+      : solver.evaluate({ ...request, utility: { type } }));
+    values[type] = provedValue(result);
+    if (exact) fractions[type] = provedFraction(result);
   }
-  return values;
+  return exact ? { ...values, fractions } : values;
 }
 
 /** The guarantee that a stored design's tables are proved to give. */

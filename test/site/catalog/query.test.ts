@@ -7,7 +7,7 @@ const found = (search) => select(catalog.networks, read(search).query);
 
 test("an address holds every setting, and leaves out the defaults", () => {
   const search =
-    "?welfare=power:0.5&rule=equal-share&agents=5&kind=connected&only=link-hurts&sort=poa-desc&min-links=3&max-links=9&min-poa=0.4&max-poa=0.75&page=2";
+    "?welfare=power:0.5&rule=equal-share&agents=5&kind=connected&only=link-hurts&sort=poa-desc&min-links=3&max-links=9&min-poa=0.4&max-poa=0.75&fraction=7/18&page=2";
   const { query, faults } = read(search);
   expect(faults.size).toBe(0);
   expect(browserPath(query)).toBe(`/catalog/${search}`);
@@ -22,6 +22,8 @@ test.each([
   "max-links=2.5",
   "min-poa=50",
   "max-poa=NaN",
+  "fraction=7/0",
+  "fraction=0.5",
   "page=0",
 ])("%s is ignored with a message", (search) => {
   const { query, faults } = read(search);

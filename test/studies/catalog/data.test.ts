@@ -1,4 +1,5 @@
 // The committed data against the solver as it is now, and against values that were found without it.
+import Fraction from "fraction.js";
 import { describe, expect, test } from "vitest";
 import { coarsen } from "../../../src/model/classes.ts";
 import { shorthand } from "../../../src/model/forms.ts";
@@ -10,6 +11,7 @@ import { findMembers, placeNetwork } from "../../../src/studies/catalog/find.ts"
 import { graphOf } from "../../../src/studies/catalog/matrix.ts";
 import { withOneLinkFewer } from "../../../src/studies/catalog/neighbours.ts";
 import {
+  EXACT_WELFARES,
   FAMILIES,
   FAMILY_WELFARES,
   familyMembers,
@@ -108,6 +110,18 @@ test("every value lies in (0, 1], and no rule beats the optimal design", () => {
   expect(all.filter((values) => !sound(values))).toEqual([]);
 });
 
+test("every value under covering and detection has a fraction in lowest terms, which rounds to it", () => {
+  const pairs = [...catalog.networks, ...catalog.members].flatMap(({ values }) =>
+    EXACT_WELFARES.flatMap((name) => RULES.map((rule) => `${values[name].fractions[rule]} ${values[name][rule]}`)),
+  );
+  for (const pair of new Set(pairs)) {
+    const [text, stored] = pair.split(" ");
+    const fraction = new Fraction(text);
+    expect(fraction.toFraction()).toBe(text);
+    expectRounded(Number(stored), fraction.round(12).valueOf(), pair);
+  }
+});
+
 test("a family's member has the values of its enumerated network", () => {
   const pairs = catalog.members
     .map((one) => [one, catalog.byId.get(placeNetwork(buildNetwork(one.network))?.id)])
@@ -117,13 +131,13 @@ test("a family's member has the values of its enumerated network", () => {
 });
 
 test("the complete networks follow the closed forms", () => {
-  let [factorial, series] = [1, 1];
+  let [factorial, series] = [1n, new Fraction(1)];
   for (let n = 2; n <= SCOPE.families.complete; n++) {
-    factorial *= n - 1;
-    series += 1 / factorial;
+    factorial *= BigInt(n - 1);
+    series = series.add(1n, factorial);
     const { values } = member(`complete:${n}`);
-    expectRounded(values.covering.optimal, 1 - 1 / (1 / ((n - 1) * factorial) + series));
-    expectRounded(values.covering["equal-share"], n / (2 * n - 1));
+    const optimal = new Fraction(1).sub(series.add(1n, BigInt(n - 1) * factorial).inverse()).toFraction();
+    expect(values.covering.fractions).toMatchObject({ optimal, "equal-share": `${n}/${2 * n - 1}` });
     expectRounded(values["power:2"].optimal, 1 / n);
     for (const name of FAMILY_WELFARES) expect(values[name]["full-information"]).toBe(values[name].optimal);
   }

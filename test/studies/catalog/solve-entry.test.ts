@@ -23,6 +23,11 @@ test("true bounds that leave a stored decimal open are refused", async () => {
   );
 });
 
+test("a value that should have a fraction and has none is refused", async () => {
+  const design = ({ exact, ...request }) => nodeSolver.design(request);
+  await expect(solveValues({ ...nodeSolver, design }, network, "covering")).rejects.toThrow(/No fraction was proved/);
+});
+
 test("tables that fall short of the optimum are refused", async () => {
   const evaluate = (request) => nodeSolver.evaluate({ ...request, utility: { type: "marginal" } });
   await expect(solveTables({ ...nodeSolver, evaluate }, network, "covering")).rejects.toThrow(

@@ -1,0 +1,51 @@
+import type { JSX } from "preact";
+import { plural } from "../../../src/formats/display.ts";
+import { EXACT_WELFARES, NETWORK_WELFARES, RULES } from "../../../src/studies/catalog/scope.ts";
+import type { Catalog } from "../data/catalog.ts";
+import { LISTED, memberPath, RULE_NAMES, welfarePhrase } from "../data/names.ts";
+import { LinkList } from "../page/link-list.tsx";
+import { browserPath, type Query, wantedFraction } from "./query.ts";
+
+const MOST_MEMBERS = 6;
+
+/** Every rule and welfare function under which a searched fraction occurs, whatever the other filters say. */
+export function Occurrences({
+  catalog,
+  query,
+}: {
+  readonly catalog: Catalog;
+  readonly query: Query;
+}): JSX.Element | null {
+  const fraction = wantedFraction(query);
+  if (!fraction) return null;
+  const places = NETWORK_WELFARES.flatMap((welfare) =>
+    RULES.flatMap((rule) => {
+      const networks = catalog.networks.filter(({ values }) => values[welfare].fractions?.[rule] === fraction).length;
+      const members = catalog.members.filter(({ values }) => values[welfare].fractions?.[rule] === fraction);
+      const links = [
+        ...(networks > 0
+          ? [{ href: browserPath({ welfare, rule, fraction }), text: plural(networks, "small network") }]
+          : []),
+        ...members.slice(0, MOST_MEMBERS).map((member) => ({ href: memberPath(member), text: member.name })),
+      ];
+      const name = `${RULE_NAMES[rule]}, under ${welfarePhrase(welfare)}`;
+      return links.length > 0 ? [{ name, links, more: members.length - MOST_MEMBERS }] : [];
+    }),
+  );
+  return (
+    <div class="note occurrences">
+      <p>
+        The catalog holds fractions under {LISTED.format(EXACT_WELFARES.map(welfarePhrase))}.{" "}
+        {places.length > 0 ? "This one is the PoA in these cases:" : "This one is not among them."}
+      </p>
+      <ul>
+        {places.map(({ name, links, more }) => (
+          <li key={name}>
+            {name}: <LinkList links={links} />
+            {more > 0 && `, with ${more} more in the families`}.
+          </li>
+        ))}
+      </ul>
+    </div>
+  );
+}
