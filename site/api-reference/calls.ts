@@ -26,6 +26,7 @@ function curl(operation: Operation): string {
   const body = bodyOf(operation);
   const method = operation.method === (body ? "POST" : "GET") ? "" : `-X ${operation.method} `;
   const lines = [`curl ${method}"${addressOf(operation, (name) => `$${name.toUpperCase()}`)}"`];
+  if (operation.security) lines.push('-H "Authorization: Bearer $TOKEN"');
   if (body) {
     const data = "file" in body ? `@${body.file}` : shellQuoted(asText(body.example));
     lines.push(`-H 'Content-Type: ${body.type}'`, `--data-binary ${data}`);
@@ -56,11 +57,12 @@ function python(operation: Operation): string {
   const body = bodyOf(operation);
   const address = addressOf(operation, (name) => `{${name}}`);
   const sent = body ? `, ${"example" in body && typeof body.example !== "string" ? "json" : "data"}=body` : "";
+  const headers = operation.security ? ', headers={"Authorization": f"Bearer {token}"}' : "";
   const [success] = Object.values(operation.responses);
   return [
     "import requests\n",
     ...(body ? [`body = ${pythonBody(body)}`] : []),
-    `reply = requests.${operation.method.toLowerCase()}(${address.includes("{") ? "f" : ""}"${address}"${sent})`,
+    `reply = requests.${operation.method.toLowerCase()}(${address.includes("{") ? "f" : ""}"${address}"${sent}${headers})`,
     "assert reply.ok, reply.text",
     `answer = reply.${success.content?.["application/json"] ? "json()" : "text"}`,
   ].join("\n");
@@ -84,6 +86,7 @@ function matlab(operation: Operation): string {
   const options = [
     ...(operation.method === (body ? "POST" : "GET") ? [] : [`'RequestMethod', '${operation.method.toLowerCase()}'`]),
     ...(body ? [`'MediaType', '${body.type}'`] : []),
+    ...(operation.security ? ["'HeaderFields', {'Authorization', ['Bearer ' token]}"] : []),
     "'Timeout', 60",
   ];
   return [

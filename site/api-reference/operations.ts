@@ -25,6 +25,8 @@ interface Description {
   readonly description?: string;
   readonly parameters?: readonly Parameter[];
   readonly requestBody?: { readonly description?: string; readonly content: Content };
+  /** Present if the route needs the operator's token. */
+  readonly security?: readonly unknown[];
   readonly responses: Readonly<Record<string, Reply>>;
 }
 

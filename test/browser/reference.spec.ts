@@ -22,7 +22,7 @@ test("every call of the API reference works as it is shown", async ({ page, requ
   const result = await (await request.post("/api/v1/design", { data })).json();
   mkdirSync(outputDir, { recursive: true });
   writeFileSync(`${outputDir}/result.json`, JSON.stringify(result));
-  const env = { PATH: process.env.PATH, NO_PROXY: "*", ID: result.id, JOB: "" };
+  const env = { PATH: process.env.PATH, NO_PROXY: "*", ID: result.id, JOB: "", TOKEN: "unused" };
   const run = (program, ...words) => promisify(execFile)(program, words, { cwd: outputDir, env });
 
   await page.goto("/api/");
@@ -42,7 +42,7 @@ test("every call of the API reference works as it is shown", async ({ page, requ
     commands.length,
   );
   if (spawnSync("python3", ["-c", "import requests"]).status === 0)
-    await run("python3", "-c", [`id, job = "${env.ID}", "${env.JOB}"`, ...programs].join("\n"));
+    await run("python3", "-c", [`id, job, token = "${env.ID}", "${env.JOB}", "${env.TOKEN}"`, ...programs].join("\n"));
 });
 
 test("the manual shows every file of docs/, with its title and its sections", async ({ page }) => {
