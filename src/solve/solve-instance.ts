@@ -1,7 +1,7 @@
 import type { Engine } from "../lp/engine.ts";
 import { countStates } from "../model/classes.ts";
 import { isIdle } from "../model/problem.ts";
-import { type AnyBounds, gapOf } from "../model/result.ts";
+import { type AnyBounds, gapOf, OPTIMAL_GAP } from "../model/result.ts";
 import { PASS_STATES, Searches, type SearchOptions } from "../proof/choose-search.ts";
 import type { WeightedTuple } from "../proof/tuples.ts";
 import { USUAL_WORK } from "./cost.ts";
@@ -21,8 +21,8 @@ const SLICE = 20_000;
 /** Work that a stopped solve may still spend on proving what it has. */
 const GRACE = 3_000_000;
 
-/** A problem this small is finished in whole numbers if doubles stall on it, with at most this much work. */
-const RESCUE = { unknowns: 400, work: 5_000_000 };
+/** A problem this small is finished in whole numbers if doubles stall on it, with so much work, or so little if it is optimal already. */
+const RESCUE = { unknowns: 400, work: 5_000_000, polish: 50_000 };
 
 /** Bounds this close, relatively, are left as they are. */
 const NEAR = 1e-9;
@@ -77,7 +77,7 @@ function* steps(
   if (!meter.allowsRound(0)) return solution;
   const stalled = incumbents.some(({ closed, goal }) => !closed && goal.anchor.length <= RESCUE.unknowns);
   if (instance.exact || (stalled && gapOf(solution.bounds) > NEAR && !solution.certificate?.clusters)) {
-    meter.limit(instance.exact ? USUAL_WORK : RESCUE.work);
+    meter.limit(instance.exact ? USUAL_WORK : gapOf(solution.bounds) > OPTIMAL_GAP ? RESCUE.work : RESCUE.polish);
     solution = (yield* exactSolution(endings, tools)) ?? solution;
   }
   const roomy = incumbents.some(({ mu, proved }) => mu !== proved.mu) || stalled;

@@ -71,9 +71,11 @@ test("solves that take turns do not disturb each other", async () => {
 });
 
 test.each([
-  [1, "optimal"],
-  [Infinity, "bounded"],
-])("when GLPK aborts %d times, the answer is %s and true", async (aborts, status) => {
+  [1, "optimal", FIGURE_1],
+  // A small problem is then finished in whole numbers.
+  [Infinity, "optimal", FIGURE_1],
+  [Infinity, "bounded", { ...FIGURE_1, network: { type: "grid", rows: 3, columns: 34 } }],
+])("when GLPK aborts %d times, the answer is %s and true", async (aborts, status, request) => {
   const engine = new Engine(await compileWasm());
   const borrow = engine.borrow.bind(engine);
   let left = aborts;
@@ -82,9 +84,9 @@ test.each([
     // Asking for no rows trips one of GLPK's own assertions.
     return left-- > 0 ? { ...glpk, simplex: (problem) => glpk.addRows(problem, 0) } : glpk;
   };
-  const result = await createSolver(onEngine(() => engine)).design(FIGURE_1);
+  const result = await createSolver(onEngine(() => engine)).design(request);
   expect(result.status).toBe(status);
-  expectHonest(result, 7 / 18);
+  expectHonest(result, (await proved(request)).poa);
 });
 
 test("a budget that is no number is refused by name", async () => {
