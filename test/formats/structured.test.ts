@@ -185,6 +185,7 @@ describe("node-link JSON", () => {
       '{"graph":{"directed":false,"nodes":{"a":{},"b":{}},"edges":[{"source":"a","target":"b"}]}}',
       "a b | a>b b>a",
     ],
+    ["agents in place of nodes", '{"agents":["a","b","c"],"edges":[["a","b"]]}', "a b c | a>b"],
     ["links without nodes", '{"edges":[["a","b"]]}', "a b | a>b"],
     ["comments and NaN", '// c\n{"nodes": [{"id": "a", "x": NaN},], "links": []}', "a |"],
   ]);

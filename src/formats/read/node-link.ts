@@ -4,6 +4,7 @@ import { checkLimit } from "../../model/limits.ts";
 import { statedCourse } from "./attributes.ts";
 import { NetworkBuilder, NO_DIRECTION, UNDIRECTED } from "./builder.ts";
 import { isObject, type JsonFile, type JsonObject } from "./json.ts";
+import { warning } from "./notes.ts";
 import { rejectLine } from "./place.ts";
 import { type Course, namedEnds } from "./words.ts";
 
@@ -93,7 +94,7 @@ function plainForm(value: unknown): JsonObject {
 
 function listsOf(value: unknown): { directed: unknown; nodes?: unknown[]; links: unknown[] } {
   const graph = plainForm(value);
-  const { nodes, options } = graph;
+  const { nodes = [graph.agents, graph.vertices].find(isList), options } = graph;
   const [key = "links", second] = ["links", "edges"].filter((name) => name in graph);
   if (second) reject("", 'The file has both "links" and "edges". Keep the one that holds the links.');
   const links = graph[key];
@@ -179,6 +180,7 @@ export function readNodeLink(file: JsonFile): NetworkBuilder {
   }
   const builder = new NetworkBuilder();
   if (!directed) builder.notes.add(directed === false ? UNDIRECTED : NO_DIRECTION);
+  if (!nodes) builder.notes.add(warning('The file has no list of "nodes", so agents without links are missing.'));
   const ids = addNodes(builder, nodes ?? [], file);
   const stated = links.map((link, at) => linkOf(builder, link, at, file.lineOf(link)));
   const ends = stated.flatMap((link) => link.ends);
