@@ -56,10 +56,11 @@ export const GLP = {
   primal: 1,
   dualThenPrimal: 2,
   stepLimit: 8,
+  longStep: 0x33,
 } as const;
 
 /** Byte offsets in `glp_smcp`. */
-export const SMCP = { method: 4, boundTolerance: 16, costTolerance: 24, pivotTolerance: 32 } as const;
+export const SMCP = { method: 4, ratioTest: 12, boundTolerance: 16, costTolerance: 24, pivotTolerance: 32 } as const;
 
 /** `glp_prob.it_cnt`: the simplex steps taken on a problem so far. */
 export function iterationCount(glpk: Glpk, problem: number): number {

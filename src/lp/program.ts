@@ -14,6 +14,8 @@ export interface SimplexSettings {
   /** Primal suits a basis after new columns, dual one after new bounds. */
   readonly method: "primal" | "dual";
   readonly iterations: number;
+  /** Whether a step of the dual method may pass several ranges at once. */
+  readonly longSteps?: boolean;
   readonly boundTolerance: number;
   readonly costTolerance: number;
   readonly pivotTolerance: number;
@@ -157,6 +159,7 @@ export class LinearProgram {
     view.setFloat64(SMCP.boundTolerance, settings.boundTolerance, true);
     view.setFloat64(SMCP.costTolerance, settings.costTolerance, true);
     view.setFloat64(SMCP.pivotTolerance, settings.pivotTolerance, true);
+    if (settings.longSteps && settings.method === "dual") view.setInt32(SMCP.ratioTest, GLP.longStep, true);
     const before = iterationCount(glpk, problem);
     const code = glpk.simplex(problem, parameters);
     glpk.free(parameters);

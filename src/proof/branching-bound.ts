@@ -26,7 +26,8 @@ function nthLargest(values: Float64Array, count: number, rank: number): number {
   const goal = rank - 1;
   for (let low = 0, high = count - 1; low < high; ) {
     const pivot = values[goal];
-    let [i, j] = [low, high];
+    let i = low;
+    let j = high;
     while (i <= j) {
       while (values[i] > pivot) i++;
       while (values[j] < pivot) j--;
@@ -51,7 +52,7 @@ export class NodeBound {
   undecided: number;
   /** The p that gave the last bound, and the undecided class that added the most to it. */
   p = 0;
-  dearest = 0;
+  next = 0;
   /** How many bounds were computed. */
   evaluations = 0;
 
@@ -64,6 +65,11 @@ export class NodeBound {
   readonly #scratch: Float64Array;
   /** How many agents the last bound let the optimum take. */
   #taken = 0;
+  /** The least gain among the users that it chose, and how far it was above the target. */
+  #last = 0;
+  #excess = 0;
+  /** Whether no table rises, so that the worst prices lie at the ends of an interval. */
+  readonly #falling: boolean;
 
   /** The cursor holds the users that are decided, and must start with none. */
   constructor(cursor: StateCursor) {
@@ -72,6 +78,10 @@ export class NodeBound {
     this.open = Int32Array.from(sizes);
     this.openSeen = Int32Array.from(observes, (seen) => seen.reduce((sum, other) => sum + sizes[other], 0));
     this.undecided = agents;
+    const { offsets } = cursor.setting;
+    this.#falling = sizes.every((_, j) =>
+      cursor.prices.subarray(offsets[j], offsets[j + 1]).every((price, at, table) => !(price > table[at - 1])),
+    );
     this.#highest = extremes(cursor.prices, most, Math.max);
     this.#lowest = extremes(cursor.prices, most, Math.min);
     this.#worst = new Float64Array(4 * sizes.length);
@@ -87,32 +97,43 @@ export class NodeBound {
     this.undecided -= count;
   }
 
+  #dearest(from: number, to: number): number {
+    const { prices } = this.#cursor;
+    if (this.#falling) return prices[from];
+    const k = 31 - Math.clz32(to - from + 1);
+    return Math.max(this.#highest[k * prices.length + from], this.#highest[k * prices.length + to + 1 - (1 << k)]);
+  }
+
+  #cheapest(from: number, to: number): number {
+    const { prices } = this.#cursor;
+    if (this.#falling) return prices[to];
+    const k = 31 - Math.clz32(to - from + 1);
+    return Math.min(this.#lowest[k * prices.length + from], this.#lowest[k * prices.length + to + 1 - (1 << k)]);
+  }
+
   #findWorstPrices(left: number, room: number): void {
-    const { levels, joining, sizes, seesItself, prices } = this.#cursor;
+    const { levels, joining, sizes, seesItself } = this.#cursor;
     const { open, openSeen } = this;
-    const [highest, lowest, worst] = [this.#highest, this.#lowest, this.#worst];
+    const worst = this.#worst;
     const spare = this.undecided - left;
-    const dearest = (from: number, to: number): number => {
-      const k = 31 - Math.clz32(to - from + 1);
-      return Math.max(highest[k * prices.length + from], highest[k * prices.length + to + 1 - (1 << k)]);
-    };
-    const cheapest = (from: number, to: number): number => {
-      const k = 31 - Math.clz32(to - from + 1);
-      return Math.min(lowest[k * prices.length + from], lowest[k * prices.length + to + 1 - (1 << k)]);
-    };
     for (let j = 0; j < levels.length; j++) {
       const entry = joining[j] - 1;
       const seen = openSeen[j];
       const fewest = entry + Math.max(0, seen - spare);
       const most = entry + Math.min(left, seen);
-      worst[4 * j] = levels[j] > 0 ? dearest(fewest - seesItself[j], most - seesItself[j]) : 0;
-      worst[4 * j + 1] = room > 0 && levels[j] + open[j] < sizes[j] ? cheapest(fewest, most) : Infinity;
+      worst[4 * j] = levels[j] > 0 ? this.#dearest(fewest - seesItself[j], most - seesItself[j]) : 0;
+      worst[4 * j + 1] = room > 0 && levels[j] + open[j] < sizes[j] ? this.#cheapest(fewest, most) : Infinity;
       if (open[j] === 0) continue;
       const others = seen - seesItself[j];
-      worst[4 * j + 2] = dearest(entry + Math.max(0, others - spare), entry + Math.min(left - 1, others));
+      worst[4 * j + 2] = this.#dearest(entry + Math.max(0, others - spare), entry + Math.min(left - 1, others));
       worst[4 * j + 3] =
-        room > 0 ? cheapest(entry + Math.max(0, others - spare + 1), entry + Math.min(left, others)) : Infinity;
+        room > 0 ? this.#cheapest(entry + Math.max(0, others - spare + 1), entry + Math.min(left, others)) : Infinity;
     }
+  }
+
+  /** Whether the last bound rules out every row in which an undecided member of class j is a user. */
+  excludes(j: number): boolean {
+    return this.open[j] > 0 && this.#gains[j] < this.#last - this.#excess;
   }
 
   /** The price at or above which a newcomer is not among the `room` cheapest. */
@@ -131,7 +152,9 @@ export class NodeBound {
   #sums(left: number, p: number, joinP: number): number {
     const { levels, sizes } = this.#cursor;
     const { open } = this;
-    const [worst, gains, scratch] = [this.#worst, this.#gains, this.#scratch];
+    const worst = this.#worst;
+    const gains = this.#gains;
+    const scratch = this.#scratch;
     let sum = 0;
     let count = 0;
     let taken = 0;
@@ -159,9 +182,13 @@ export class NodeBound {
       wanted -= users;
       if (worst[4 * j + 2] < p) taken += users;
       if (worst[4 * j + 3] < joinP) taken += open[j] - users;
-      if (gains[j] > best) [best, this.dearest] = [gains[j], j];
+      if (gains[j] > best) {
+        best = gains[j];
+        this.next = j;
+      }
     }
     this.#taken = taken;
+    this.#last = last;
     this.evaluations++;
     return sum;
   }
@@ -178,12 +205,14 @@ export class NodeBound {
     this.#findWorstPrices(left, room);
     const cutOff = most < agents && room > 0 ? this.#cutOff(room) : Infinity;
     // The bound is convex in p. These bracket its minimum.
-    let [below, above] = [-Infinity, Infinity];
+    let below = -Infinity;
+    let above = Infinity;
     for (let tries = 1; ; tries++) {
       const { p } = this;
       const peak = curve.peak(p, low, high);
       const sums = this.#sums(left, p, Math.min(p, cutOff)) + (p > cutOff ? room * (p - cutOff) : 0);
-      if (sums + w[peak] - p * peak <= target) return true;
+      this.#excess = sums + w[peak] - p * peak - target;
+      if (this.#excess <= 0) return true;
       const taken = p > cutOff ? Math.max(this.#taken, room) : this.#taken;
       const nearest = Math.max(low, Math.min(high, taken));
       if (tries === TRIES || taken === peak || (taken === nearest && sums + w[taken] - p * taken > target))

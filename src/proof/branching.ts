@@ -82,7 +82,10 @@ class Tree {
       const left = users - this.#cursor.users;
       if (left === 0 || left === bound.undecided) this.#showLeaf(left > 0);
       else if (left < bound.undecided && !bound.rulesOut(users, low, high, this.#sink.floor * weight - allowance)) {
-        this.descend(bound.dearest, 0);
+        // Agents that cannot be users are settled at once. That narrows every interval, so the bound is tried again.
+        const { undecided } = bound;
+        for (let j = 0; j < bound.open.length; j++) if (bound.excludes(j)) this.descend(j, bound.open[j]);
+        if (undecided === bound.undecided) this.descend(bound.next, 0);
         continue;
       }
       if (!this.#backtrack()) return true;
@@ -121,7 +124,8 @@ function expectedNodes({ sizes, observes, agents, most, states }: Setting): numb
     ways *= (agents - users + 1) / users;
     subsets += ways;
   }
-  return Math.min(subsets, 10 * agents * 2 ** (bits * (0.75 - (0.5 * seen) / agents ** 2)));
+  const sparseness = Math.max(0, 0.3 - seen / agents ** 2);
+  return Math.min(subsets, 10 * agents * 2 ** (bits * (0.36 + 1.2 * sparseness)));
 }
 
 export function branching(setting: Setting): Search {

@@ -12,6 +12,7 @@ import type { Tuple } from "./tuples.ts";
 
 export class StateCursor {
   readonly setting: Setting;
+  /** The cursor's own copy. */
   readonly prices: Float64Array;
   /** For each A, what is added to the left side of every row to cover rounding. */
   readonly allowances: Float64Array;
@@ -33,6 +34,9 @@ export class StateCursor {
   readonly #observers: readonly (readonly number[])[];
   readonly #sortedPrices: Float64Array;
   readonly #sortedOffers: Int32Array;
+  /** How many offers the last sort had, and 1 for each of them. */
+  #count = 0;
+  readonly #listed: Uint8Array;
   /** How many agents each sorted offer holds. */
   readonly #supplies: Int32Array;
   /** For each A, a price p near the last margin found, and the most that w(B) − p·B can be. */
@@ -42,12 +46,12 @@ export class StateCursor {
   constructor(setting: Setting, prices: Float64Array, allowances?: Float64Array) {
     const classes = setting.sizes.length;
     this.setting = setting;
-    this.prices = prices;
     this.allowances = allowances ?? new Float64Array(setting.most + 1);
     this.#w = setting.curve.values;
     // A zero at each end lets a class with nobody on, or nobody off, read past its table.
     this.#prices = new Float64Array(prices.length + 2);
     this.#prices.set(prices, 1);
+    this.prices = this.#prices.subarray(1, -1);
     this.sizes = Int32Array.from(setting.sizes);
     this.seesItself = Int32Array.from(setting.seesItself);
     this.levels = new Int32Array(classes);
@@ -56,6 +60,7 @@ export class StateCursor {
     this.#observers = setting.observers;
     this.#sortedPrices = new Float64Array(2 * classes);
     this.#sortedOffers = new Int32Array(2 * classes);
+    this.#listed = new Uint8Array(2 * classes);
     this.#supplies = new Int32Array(2 * classes);
     this.#margins = new Float64Array(this.#w.length);
     this.#surpluses = new Float64Array(this.#w.length).fill(Infinity);
@@ -146,25 +151,36 @@ export class StateCursor {
     return this.setting.sizes.map((_, j) => [levels[j] - taken[2 * j], taken[2 * j], taken[2 * j + 1]]);
   }
 
-  /** Sorts the offers by price and counts them. Offer 2j is class j's users, and 2j + 1 its other members. */
+  /**
+   * Sorts the offers by price and counts them. Offer 2j is class j's users, and 2j + 1 its other members.
+   * It starts from the last order, which a move of a few agents changes little.
+   */
   #sortOffers(): number {
     const { levels, joining, sizes, seesItself } = this;
     const sorted = this.#sortedPrices;
     const offers = this.#sortedOffers;
-    let count = 0;
+    const listed = this.#listed;
+    let length = this.#count;
     for (let j = 0; j < levels.length; j++) {
-      const last = levels[j] < sizes[j] ? 1 : 0;
-      for (let off = levels[j] > 0 ? 0 : 1; off <= last; off++) {
-        const price = this.#prices[joining[j] - (off === 1 ? 0 : seesItself[j])];
-        let at = count++;
-        for (; at > 0 && sorted[at - 1] > price; at--) {
-          sorted[at] = sorted[at - 1];
-          offers[at] = offers[at - 1];
-        }
-        sorted[at] = price;
-        offers[at] = 2 * j + off;
-      }
+      if (levels[j] > 0 && listed[2 * j]++ === 0) offers[length++] = 2 * j;
+      if (levels[j] < sizes[j] && listed[2 * j + 1]++ === 0) offers[length++] = 2 * j + 1;
     }
+    let count = 0;
+    for (let next = 0; next < length; next++) {
+      const offer = offers[next];
+      const j = offer >> 1;
+      listed[offer] = Number(offer & 1 ? levels[j] < sizes[j] : levels[j] > 0);
+      if (listed[offer] === 0) continue;
+      const price = this.#prices[joining[j] - (offer & 1 ? 0 : seesItself[j])];
+      let at = count++;
+      for (; at > 0 && sorted[at - 1] > price; at--) {
+        sorted[at] = sorted[at - 1];
+        offers[at] = offers[at - 1];
+      }
+      sorted[at] = price;
+      offers[at] = offer;
+    }
+    this.#count = count;
     // Only so many agents can reach the resource, so the dearer newcomers may not fit.
     for (let at = 0, room = this.setting.most - this.users; at < count; at++) {
       const j = offers[at] >> 1;

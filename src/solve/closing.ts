@@ -3,8 +3,8 @@ import { PASS_STATES, Searches } from "../proof/choose-search.ts";
 import { leastMu, surveyFrom } from "../proof/least-mu.ts";
 import { clustersOf } from "./clusters.ts";
 import type { Incumbent } from "./incumbent.ts";
-import type { Tools } from "./row-generation.ts";
 import { dusted, nudged, ROUNDING, scaledToHold } from "./tidy.ts";
+import type { Tools } from "./tools.ts";
 
 /** The most of a budget that is kept back for closing, and the most work for a proof that leaves links out. */
 const SHARE = 0.3;
@@ -23,7 +23,10 @@ export class Closing {
     this.#incumbent = incumbent;
     this.#tools = tools;
     this.#vast = parts.some(({ setting }) => setting.states > PASS_STATES);
-    this.reserve = Math.min(3 * tools.searches.work(parts), this.#vast ? SHARE * tools.meter.workLeft : Infinity);
+    // The cost of branch and bound is only a guess.
+    const guessed = this.#vast || parts.some((part) => tools.searches.of(part)[0].method === "branching");
+    const work = tools.searches.work(parts);
+    this.reserve = guessed ? Math.min(20 * work, SHARE * tools.meter.limit) : 3 * work;
   }
 
   /** Offers the least μ for which some values hold, unless finding it takes more than `allowed`. Says if it did. */

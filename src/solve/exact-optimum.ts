@@ -5,7 +5,7 @@ import { overOne, quotient, toDouble } from "../model/fractions.ts";
 import { seededRandom } from "../model/random.ts";
 import type { ExactRows } from "../proof/exact-rows.ts";
 import type { Row } from "../proof/tuples.ts";
-import type { Tools } from "./row-generation.ts";
+import type { Tools } from "./tools.ts";
 
 /** What the solve in doubles found. */
 export interface Start {

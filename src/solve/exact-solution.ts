@@ -16,10 +16,10 @@ import type { Row } from "../proof/tuples.ts";
 import { forEntries, multiplierUnknowns, tableUnknowns, tollUnknowns } from "../proof/unknowns.ts";
 import { exactOptimum, type Optimum, type Start } from "./exact-optimum.ts";
 import { type Incumbent, withRoom } from "./incumbent.ts";
-import type { Tools } from "./row-generation.ts";
 import { shortFraction } from "./short-fraction.ts";
 import { boundsFor, stated } from "./solution.ts";
 import type { Instance, Solution } from "./task.ts";
+import type { Tools } from "./tools.ts";
 
 /** A goal's incumbent, and the rows that its program ended with. */
 export interface Ending {

@@ -6,6 +6,7 @@ import { unusedResources } from "../proof/lower-bound.ts";
 import { sortWork, visitWork } from "../proof/pass.ts";
 import type { Part } from "../proof/row-set.ts";
 import { type Bookmark, TIE, WorstRow } from "../proof/search.ts";
+import type { Setting } from "../proof/setting.ts";
 import { StateCursor } from "../proof/state-cursor.ts";
 import type { Row } from "../proof/tuples.ts";
 import type { Goal } from "./goal.ts";
@@ -22,6 +23,7 @@ const SHORTFALL = 1e-10;
 const CLIMB_STATES = 4096;
 /** Climbs start from the tight rows' states, and from this many others. */
 const RANDOM_STARTS = 8;
+const SHAKING_WORK = 30_000;
 /** With more parts than this, each one's worst ratio is remembered, and only the worst parts give rows. */
 const FEW_PARTS = 16;
 
@@ -31,6 +33,7 @@ export interface Place {
   bookmark: Bookmark;
   /** The largest ratio seen so far. */
   worst: number;
+  work: number;
 }
 
 /** A part's worst ratio under some prices, or a floor that it does not exceed. */
@@ -76,15 +79,25 @@ export class Examiner {
       const starts = weights
         .filter((row) => row.classes === classes)
         .map(({ counts }) => counts.map(([a, x]) => a + x));
-      for (let start = 0; start < RANDOM_STARTS; start++) {
-        const share = (this.#random() * setting.most) / setting.agents;
-        starts.push(setting.sizes.map((size) => Math.floor(share * size + this.#random())));
+      for (let start = 0; start < RANDOM_STARTS; start++) starts.push(this.#randomState(setting));
+      let visits = starts.reduce((sum, start) => sum + climb(cursor, start, sink), 0);
+      const spent = (): number => visits * visitWork(setting) + cursor.sorts * sortWork(setting);
+      // Before a long search, it pays to shake those states and climb again.
+      const worthwhile = Math.min(SHAKING_WORK, this.#searches.of(part)[0].work / 10);
+      for (let at = 0; !(sink.worst > nudged(mu, BROKEN)) && spent() < worthwhile; at++, visits++) {
+        const other = this.#randomState(setting);
+        const shaken = starts[at % starts.length].map((level, j) => (this.#random() < 0.2 ? other[j] : level));
+        visits += climb(cursor, shaken, sink);
       }
-      const visits = starts.reduce((sum, start) => sum + climb(cursor, start, sink), 0);
       const found = sink.rows(cursor, nudged(mu, BROKEN), most);
-      this.#meter.work += visits * visitWork(setting) + cursor.sorts * sortWork(setting);
+      this.#meter.work += spent() + 3 * found.length * sortWork(setting);
       return found.map((counts) => rows.rowIn(part, counts));
     });
+  }
+
+  #randomState({ sizes, most, agents }: Setting): number[] {
+    const share = (this.#random() * most) / agents;
+    return sizes.map((size) => Math.floor(share * size + this.#random()));
   }
 
   /**
@@ -117,6 +130,7 @@ export class Examiner {
       for (let step = steps.next(); !(step.done && step.value) && spent < enough; step = steps.next()) {
         if (step.done || meter.workLeft < reserve) return null;
         meter.work += step.value;
+        place.work += step.value;
         spent += step.value;
         const broken = sink.worst > nudged(mu, BROKEN);
         if (broken && suitsClimbs(part)) enough = Math.min(enough, 1.5 * spent + 20_000);

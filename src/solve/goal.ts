@@ -28,6 +28,8 @@ export interface Goal {
   readonly counts: Int32Array | null;
   /** Whether w is concave, so that a table should not rise unless that pays. */
   readonly falling: boolean;
+  /** Whether it has so many classes that any optimum will do, and not only the one nearest the anchor. */
+  readonly large: boolean;
   /** Values to fall back on, should the search for the best ones end early. */
   readonly standbys: readonly Float64Array[];
   /** For each of its functions, the index in the instance, and w(1) as the caller gave it. */
@@ -35,6 +37,8 @@ export interface Goal {
   /** The tables and the multipliers that values of the unknowns stand for, in the caller's units. */
   read(z: Float64Array): { tables: Tables; lambda: number[] };
 }
+
+export const MANY_CLASSES = 13;
 
 /** θ along a chain of the complete network, where each row cancels the −b·f(l) of the row before with its a·f(l). */
 function chainWeights(chain: readonly ChainRow[]): WeightedTuple[] {
@@ -106,6 +110,7 @@ function designGoal(instance: Instance, index: number): Goal {
     orbits,
     counts,
     falling,
+    large: sizes.length >= MANY_CLASSES,
     // A constant table ignores every link. Under a concave w, marginal contribution is often near the best.
     standbys: [
       forAll(() => w.reduce((most, value, users) => (users > 0 ? Math.max(most, value / users) : most), -Infinity)),
@@ -131,7 +136,18 @@ function sharedGoal(
   const costMu = (): number => Math.min(...rows.welfares.map((_, k) => -completeOptimum(reachable(rows, k)).mu));
   const muScale = rows.sign > 0 ? expectedMu(rows, unknowns.prices(anchor)[0]) : costMu();
   const scales = rows.sign > 0 ? anchor : anchor.map((value) => value * muScale);
-  return { ...base, anchor, scales, muScale, orbits, knownWeights: null, counts: null, falling: false, standbys: [] };
+  return {
+    ...base,
+    anchor,
+    scales,
+    muScale,
+    orbits,
+    knownWeights: null,
+    counts: null,
+    falling: false,
+    large: rows.layout.sizes.length >= MANY_CLASSES,
+    standbys: [],
+  };
 }
 
 function evaluationGoal(instance: Instance, tables: Tables): Goal {

@@ -19,10 +19,15 @@ const MASS = 1000;
 const IDLE_SOLVES = 2;
 const SLACK = 1e-7;
 
+const MOST_A_ROUND = 100;
+
 /** Work between two chances for the caller to stop a long run of the simplex. */
 const STRETCH = 100_000;
 
 const TIGHT = { boundTolerance: 1e-10, costTolerance: 1e-12, pivotTolerance: 1e-9 };
+
+/** The rows of many classes are long, and their rounding would keep the simplex going round in circles. */
+const MANY_TERMS = { ...TIGHT, costTolerance: 1e-10, longSteps: true };
 
 /** What to try from a cold start, in turn, when the warm simplex fails. No proof relies on a tolerance here. */
 const RETRIES: readonly Omit<SimplexSettings, "iterations">[] = [
@@ -62,9 +67,13 @@ interface Slot {
   readonly divisor: number;
   readonly kind: "found" | "kept" | "rise";
   idle: number;
+  /** Whether the last solve with no pull and no side conditions gave it weight. */
+  inGame?: boolean;
 }
 
 export class Master {
+  /** The unknowns that have a side condition against rising. */
+  readonly falls: number[] = [];
   readonly #goal: Goal;
   readonly #frame: Frame;
   readonly #unknowns: Unknowns;
@@ -90,15 +99,18 @@ export class Master {
     this.#lines = new Int32Array(this.#unknowns.count);
     this.#program = new LinearProgram(engine);
     this.#program.setBounds(0, MASS, MASS);
-    const { layout, parts, welfares } = goal.rows;
-    const everywhere = parts.length === welfares.length || this.#unknowns.count < layout.sizes.length;
-    for (let index = 0; index < (everywhere ? this.#unknowns.count : 1); index++) this.#lineOf(index);
+    for (let index = 0; index < (goal.large ? 1 : this.#unknowns.count); index++) this.#lineOf(index);
     this.#boxFrom(1);
   }
 
   /** How many unknowns the program has. */
   get size(): number {
     return this.#owners.length - 1;
+  }
+
+  /** How many rows are worth adding in one round. */
+  get batch(): number {
+    return Math.min(MOST_A_ROUND, this.size + (this.#goal.large ? 30 : 4));
   }
 
   /** The rows that it holds, apart from those that any such program starts with. */
@@ -114,18 +126,16 @@ export class Master {
     return added;
   }
 
-  /** Adds a side condition for each entry that these values let rise, and counts the new ones. */
-  addRises(z: Float64Array): number {
-    const { counts } = this.#goal;
-    const { ties, scales } = this.#frame;
-    const lines = this.#owners.length;
-    const rising = this.#firsts.filter((at) => counts?.[at] && z[at] - z[at - 1] > 1e-12 * scales[at]);
-    const added = rising.filter((at) => {
+  /** Adds the side condition that each of these unknowns is at most the one before, and counts the new ones. */
+  forbidRises(unknowns: readonly number[]): number {
+    const { ties, scales, muScale } = this.#frame;
+    const [lines, known] = [this.#owners.length, this.falls.length];
+    for (const at of unknowns) {
       const terms = { indices: [ties[at], ties[at - 1]], values: [1, -1] };
-      return this.#addSlot({ row: null, kind: "rise", divisor: scales[at] / this.#frame.muScale }, terms, 0, 0);
-    }).length;
+      if (this.#addSlot({ row: null, kind: "rise", divisor: scales[at] / muScale }, terms, 0, 0)) this.falls.push(at);
+    }
     this.#boxFrom(lines);
-    return added;
+    return this.falls.length - known;
   }
 
   /** Null if the simplex fails every time, or would eat into the `reserve` of the budget. */
@@ -137,7 +147,7 @@ export class Master {
     const coefficients = this.#slots.reduce((sum, { column }) => sum + column.rows.length, 0);
     const step = stepWork(this.size, coefficients);
     const affordable = (): number => Math.floor((meter.workLeft - reserve) / step);
-    for (const settings of [{ ...TIGHT, method } as const, ...RETRIES]) {
+    for (const settings of [{ ...(this.#goal.large ? MANY_TERMS : TIGHT), method } as const, ...RETRIES]) {
       for (let left = 500 + 10 * this.size; left > 0; ) {
         const iterations = Math.min(left, Math.ceil(STRETCH / step), affordable());
         if (iterations < 1) return null;
@@ -161,9 +171,13 @@ export class Master {
     const { rows } = this.#goal;
     const { scales, muScale } = this.#frame;
     this.#preference = preference;
+    // Among many unknowns, equal pulls would make a great many steps tie.
     // A cost's entries span many orders of magnitude, so each is pulled in proportion to its own size.
     const range = (line: number): number =>
-      preference.pull * MASS * (rows.sign > 0 ? scales[this.#firsts[this.#owners[line]]] : muScale);
+      preference.pull *
+      MASS *
+      (this.#goal.large ? 1 + 0.2 * ((line * Math.SQRT2) % 1) : 1) *
+      (rows.sign > 0 ? scales[this.#firsts[this.#owners[line]]] : muScale);
     for (let line = 1; line <= this.size; line++) this.#program.setBounds(line, -range(line), range(line));
     this.#slots.forEach(({ kind, column }, index) => {
       if (kind === "rise") this.#program.setColumn(index, { ...column, most: (preference.penalty * MASS) / muScale });
@@ -236,14 +250,17 @@ export class Master {
 
   #read(primal: Float64Array, dual: Float64Array): Iterate {
     const { anchor, ties, scales, muScale } = this.#frame;
+    const { pull, penalty } = this.#preference as Preference;
     const weights: WeightedTuple[] = [];
     this.#spare = [];
     this.#slots.forEach((slot, index) => {
       const { cost, rows, values } = slot.column;
       let slack = -cost;
       for (let at = 0; at < rows.length; at++) slack += values[at] * dual[rows[at]];
-      slot.idle = slack > SLACK && primal[index] === 0 ? slot.idle + 1 : 0;
-      if (slot.idle >= IDLE_SOLVES && slot.kind === "found") this.#spare.push(index);
+      if (pull > 0) slot.idle = slack > SLACK && primal[index] === 0 ? slot.idle + 1 : 0;
+      else if (penalty === 0) slot.inGame = primal[index] > 0;
+      const unused = slot.idle >= IDLE_SOLVES && !slot.inGame && primal[index] === 0 && (pull > 0 || slack > SLACK);
+      if (unused && slot.kind === "found") this.#spare.push(index);
       if (primal[index] > 0 && slot.row) weights.push({ ...slot.row, theta: primal[index] / slot.divisor });
     });
     const z = anchor.map((value, index) => {

@@ -23,6 +23,10 @@ export class Meter {
     this.#mostRounds = limitOf(budget, "rounds", MOST_ROUNDS);
   }
 
+  get limit(): number {
+    return this.#mostWork;
+  }
+
   get workLeft(): number {
     return this.#mostWork - this.work;
   }
@@ -33,13 +37,13 @@ export class Meter {
   }
 
   /** Allows at most so many more units. */
-  limit(work: number): void {
+  allowOnly(work: number): void {
     this.#mostWork = Math.min(this.#mostWork, this.work + work);
   }
 
   /** Allows no more rounds, and at most `grace` more units for closing. */
   windDown(grace: number): void {
     this.#mostRounds = 0;
-    this.limit(grace);
+    this.allowOnly(grace);
   }
 }

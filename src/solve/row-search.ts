@@ -1,8 +1,9 @@
 /** Finds broken rows that differ from each other: the worst for each table entry, on each side. */
 import type { RowSink } from "../proof/search.ts";
 import type { Setting } from "../proof/setting.ts";
-import type { StateCursor } from "../proof/state-cursor.ts";
-import type { Tuple } from "../proof/tuples.ts";
+import { StateCursor } from "../proof/state-cursor.ts";
+import { atOptimum, type Tuple } from "../proof/tuples.ts";
+import { MANY_CLASSES } from "./goal.ts";
 
 interface Found {
   readonly ratio: number;
@@ -60,15 +61,72 @@ export class BrokenRows implements RowSink {
 
   /** Up to `most` rows whose ratio exceeds `above`, worst first. */
   rows(cursor: StateCursor, above: number, most: number): Tuple[] {
-    return [...new Set(this.#found)]
+    const states = [...new Set(this.#found)]
       .filter((found): found is Found => found !== undefined && found.ratio > above)
       .sort((a, b) => b.ratio - a.ratio)
-      .slice(0, most)
-      .map(({ levels }) => {
-        cursor.jump(levels);
-        cursor.worstRatio();
-        return cursor.tuple();
-      });
+      .slice(0, most);
+    const worst = states.map(({ levels }) => worstRowAt(cursor, levels));
+    if (cursor.sizes.length < MANY_CLASSES) return worst;
+    const varied = new Variations(cursor, above);
+    const rows = states.map((state, at) => {
+      const fresh = at > 0 ? varied.of(state) : null;
+      if (!fresh) varied.note(worst[at], state);
+      return fresh ?? worst[at];
+    });
+    while (rows.length > 0 && rows.length < most) {
+      const fresh = varied.of(states[0]);
+      if (!fresh) break;
+      rows.push(fresh);
+    }
+    return rows;
+  }
+}
+
+function worstRowAt(cursor: StateCursor, levels: Int32Array): Tuple {
+  cursor.jump(levels);
+  cursor.worstRatio();
+  return cursor.tuple();
+}
+
+/**
+ * The worst rows of many states often let the optimum take the same cheap agents. The program would raise just
+ * their prices, and need a round for each next cheapest. So agents that were taken count as dearer from then on.
+ */
+class Variations {
+  readonly #prices: Float64Array;
+  readonly #marked: StateCursor;
+  readonly #above: number;
+
+  constructor({ setting, prices }: StateCursor, above: number) {
+    this.#prices = prices;
+    this.#marked = new StateCursor(setting, prices);
+    this.#above = above;
+  }
+
+  /** Marks up the prices that a row's optimum pays, by enough to mend the row. */
+  note(counts: Tuple, { ratio, levels }: Found): void {
+    const marked = this.#marked;
+    marked.jump(levels);
+    const step =
+      ((ratio - this.#above) * Math.abs(marked.setting.curve.values[marked.users])) / (atOptimum(counts) || 1);
+    counts.forEach(([, x, b], j) => {
+      if (x > 0) marked.prices[marked.joining[j] - 1 - marked.seesItself[j]] += step;
+      if (b > 0) marked.prices[marked.joining[j] - 1] += step;
+    });
+  }
+
+  /** A row of this state with fresh agents at the optimum, if it is still broken. */
+  of(state: Found): Tuple | null {
+    const marked = this.#marked;
+    const counts = worstRowAt(marked, state.levels);
+    const w = marked.setting.curve.values;
+    let left = w[atOptimum(counts)];
+    marked.setting.eachTerm({ counts }, (entry, coefficient) => {
+      left += coefficient * this.#prices[entry];
+    });
+    if (!(left / Math.abs(w[marked.users]) - this.#above > 0.5 * (state.ratio - this.#above))) return null;
+    this.note(counts, state);
+    return counts;
   }
 }
 

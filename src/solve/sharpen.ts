@@ -7,9 +7,9 @@ import { RowSet } from "../proof/row-set.ts";
 import { multiplierUnknowns } from "../proof/unknowns.ts";
 import { gameMu } from "../proof/upper-bound.ts";
 import { DOUBT } from "./incumbent.ts";
-import type { Tools } from "./row-generation.ts";
 import { boundsFor, stated } from "./solution.ts";
 import type { Solution } from "./task.ts";
+import type { Tools } from "./tools.ts";
 
 export function* sharpened(solution: Solution, { instance, searches, meter }: Tools): Generator<false, Solution> {
   const { certificate, tables } = solution;

@@ -10,10 +10,11 @@ import { goalsOf } from "./goal.ts";
 import { Incumbent, type Proved } from "./incumbent.ts";
 import { Meter } from "./meter.ts";
 import type { SolveOptions } from "./options.ts";
-import { type Position, RowGeneration, type Tools } from "./row-generation.ts";
+import { type Position, RowGeneration } from "./row-generation.ts";
 import { sharpened } from "./sharpen.ts";
 import { boundsOf, solutionOf, stated } from "./solution.ts";
 import type { Instance, Solution } from "./task.ts";
+import type { Tools } from "./tools.ts";
 
 /** Work between two turns of the event loop, in which a signal can fire. */
 const SLICE = 20_000;
@@ -77,7 +78,7 @@ function* steps(
   if (!meter.allowsRound(0)) return solution;
   const stalled = incumbents.some(({ closed, goal }) => !closed && goal.anchor.length <= RESCUE.unknowns);
   if (instance.exact || (stalled && gapOf(solution.bounds) > NEAR && !solution.certificate?.clusters)) {
-    meter.limit(instance.exact ? USUAL_WORK : gapOf(solution.bounds) > OPTIMAL_GAP ? RESCUE.work : RESCUE.polish);
+    meter.allowOnly(instance.exact ? USUAL_WORK : gapOf(solution.bounds) > OPTIMAL_GAP ? RESCUE.work : RESCUE.polish);
     solution = (yield* exactSolution(endings, tools)) ?? solution;
   }
   const roomy = incumbents.some(({ mu, proved }) => mu !== proved.mu) || stalled;
