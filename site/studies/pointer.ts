@@ -1,5 +1,5 @@
 /** What the maps need in order to move a sensor by pointer or by key. */
-import type { JSX } from "preact";
+import type { TargetedPointerEvent } from "preact";
 import type { Point } from "../components/network/layout.ts";
 
 /** Where each arrow key leads in a drawing. */
@@ -11,6 +11,6 @@ export const DIRECTIONS: Readonly<Record<string, Point>> = {
 };
 
 /** Where the pointer is, in the units of the drawing that holds the event's element. */
-export function pointerIn({ clientX, clientY, currentTarget }: JSX.TargetedPointerEvent<SVGElement>): Point {
+export function pointerIn({ clientX, clientY, currentTarget }: TargetedPointerEvent<SVGElement>): Point {
   return new DOMPoint(clientX, clientY).matrixTransform(currentTarget.closest("svg")?.getScreenCTM()?.inverse());
 }

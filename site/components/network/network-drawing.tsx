@@ -1,4 +1,4 @@
-import type { JSX } from "preact";
+import type { JSX, TargetedMouseEvent } from "preact";
 import { useMemo } from "preact/hooks";
 import { plural, shorten } from "../../../src/formats/display.ts";
 import { countLinks, type Network } from "../../../src/model/network.ts";
@@ -122,7 +122,7 @@ export function NetworkDrawing(props: NetworkDrawingProps): JSX.Element {
       : `An arrow points from an agent to one that it observes${roomy ? "" : ", and a plain line runs both ways"}. Agents of one colour and shape are a class.`;
   const agent = selected === undefined ? -1 : network.agents.indexOf(selected);
   const chosen = asClasses ? network.classes.findIndex(({ members }) => members.includes(agent)) : agent;
-  const select = ({ currentTarget, clientX, clientY }: JSX.TargetedMouseEvent<SVGSVGElement>): void => {
+  const select = ({ currentTarget, clientX, clientY }: TargetedMouseEvent<SVGSVGElement>): void => {
     const { x, y } = new DOMPoint(clientX, clientY).matrixTransform(currentTarget.getScreenCTM()?.inverse());
     const distances = ends.map((end) => Math.hypot(end.x - x, end.y - y));
     const at = distances.indexOf(Math.min(...distances));

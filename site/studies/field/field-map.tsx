@@ -1,4 +1,4 @@
-import type { JSX } from "preact";
+import type { JSX, TargetedPointerEvent } from "preact";
 import { useMemo, useRef } from "preact/hooks";
 import { formatNumber, plural, shorten } from "../../../src/formats/display.ts";
 import { Figure } from "../../components/chart/figure.tsx";
@@ -62,7 +62,7 @@ export function FieldMap(props: FieldMapProps): JSX.Element {
   const chosen = selected === null ? undefined : places[selected];
   const press = useRef<{ from: Point; sensor: number | null; dragged: boolean } | null>(null);
 
-  const onPointerDown = (event: JSX.TargetedPointerEvent<SVGSVGElement>): void => {
+  const onPointerDown = (event: TargetedPointerEvent<SVGSVGElement>): void => {
     if (event.button !== 0) return;
     const from = pointerIn(event);
     const nearest = places.reduce((best, place, at) => (gap(place, from) < gap(places[best], from) ? at : best), 0);
@@ -71,7 +71,7 @@ export function FieldMap(props: FieldMapProps): JSX.Element {
     event.currentTarget.setPointerCapture(event.pointerId);
     if (sensor !== null) onSelect(sensor);
   };
-  const onPointerMove = (event: JSX.TargetedPointerEvent<SVGSVGElement>): void => {
+  const onPointerMove = (event: TargetedPointerEvent<SVGSVGElement>): void => {
     const now = press.current;
     if (!now || (!now.dragged && gap(pointerIn(event), now.from) < SLOP)) return;
     if (now.sensor !== null) onMove(now.sensor, toGround(frame, pointerIn(event)), now.dragged);
