@@ -31,14 +31,18 @@ export function observersOf(observes: readonly (readonly number[])[]): number[][
 }
 
 /** Sets of classes whose members are all similar, and either all see each other or all do not. */
-function twins(classes: readonly AgentClass[], seeEachOther: boolean): number[][] {
-  const observers = observersOf(classes.map(({ observes }) => observes));
+function twins(classes: readonly AgentClass[], observers: readonly number[][], seeEachOther: boolean): number[][] {
   const candidates = [...classes.keys()].filter(
     (at) => classes[at].members.length === 1 || classes[at].observes.includes(at) === seeEachOther,
   );
-  const keyOf = (at: number): string =>
-    [classes[at].observes, observers[at]].map((list) => list.filter((other) => seeEachOther || other !== at)).join("|");
-  return bucketsBy(candidates, keyOf).filter((bucket) => bucket.length > 1);
+  const linksOf = (at: number): number[][] =>
+    [classes[at].observes, observers[at]].map((list) => list.filter((other) => seeEachOther || other !== at));
+  const alike = (items: readonly number[], keyOf: (at: number) => unknown): number[][] =>
+    bucketsBy(items, keyOf).filter((bucket) => bucket.length > 1);
+  // A hash tells most classes apart, so that few lists are spelt out.
+  const hashOf = (at: number): number =>
+    classes[at].observes.reduce((hash, other) => (seeEachOther || other !== at ? (31 * hash + other) | 0 : hash), 1);
+  return alike(candidates, hashOf).flatMap((bucket) => alike(bucket, (at) => linksOf(at).join("|")));
 }
 
 /**
@@ -47,8 +51,10 @@ function twins(classes: readonly AgentClass[], seeEachOther: boolean): number[][
  */
 export function coarsen({ agents, classes }: Network): Network {
   const leader = [...classes.keys()];
-  const strangers = twins(classes, false);
-  for (const bucket of [...twins(classes, true), ...strangers]) for (const at of bucket) leader[at] = bucket[0];
+  const observers = observersOf(classes.map(({ observes }) => observes));
+  const strangers = twins(classes, observers, false);
+  for (const bucket of [...twins(classes, observers, true), ...strangers])
+    for (const at of bucket) leader[at] = bucket[0];
   const blindToItself = new Set(strangers.map(([first]) => first));
 
   const merged = bucketsBy([...classes.keys()], (at) => leader[at])

@@ -139,28 +139,33 @@ export interface Arithmetic<Value> {
 
 export const DOUBLES: Arithmetic<number> = {
   from: (amount) => toNumber(amount as Amount),
-  apply: (name, operands) => (OPERATORS[name] ?? FUNCTIONS[name])?.(...operands) ?? CONSTANTS[name],
+  apply: (name, operands) =>
+    OPERATORS[name]?.(operands[0], operands[1]) ?? FUNCTIONS[name]?.(...operands) ?? CONSTANTS[name],
   toNumber: (value) => value,
 };
 
 /** The values of a formula's variables, and its lists as functions of a count. */
 export type Scope<Value> = Readonly<Record<string, Value | ((count: number) => Value)>>;
 
-/** A function that works out a term from the values that `scope` has at the time. */
-function evaluator<Value>(term: Term, scope: Scope<Value>, arithmetic: Arithmetic<Value>): () => Value {
+/** A function that works out a term at a value of the variable `count`. */
+function evaluator<Value>(
+  term: Term,
+  count: string,
+  scope: Scope<Value>,
+  arithmetic: Arithmetic<Value>,
+): (at: Value) => Value {
   const { text } = term;
-  if (isDecimal(term)) {
-    const value = arithmetic.from(text);
-    return () => value;
-  }
-  const operands = (term.operands ?? []).map((operand) => evaluator(operand, scope, arithmetic));
-  const named = scope[text];
-  if (named instanceof Function) return () => named(arithmetic.toNumber(operands[0]()));
-  if (named !== undefined) return () => scope[text] as Value;
-  return () =>
+  if (text === count) return (at) => at;
+  const operands = (term.operands ?? []).map((operand) => evaluator(operand, count, scope, arithmetic));
+  const [first, second] = operands;
+  const named = isDecimal(term) ? arithmetic.from(text) : scope[text];
+  if (named instanceof Function) return (at) => named(arithmetic.toNumber(first(at)));
+  if (named !== undefined) return () => named;
+  if (operands.length === 2) return (at) => arithmetic.apply(text, [first(at), second(at)]);
+  return (at) =>
     arithmetic.apply(
       text,
-      operands.map((operand) => operand()),
+      operands.map((operand) => operand(at)),
     );
 }
 
@@ -183,19 +188,16 @@ export function seriesValues<Value>(series: Series<Value>, arithmetic: Arithmeti
   const read = (amount: Amount): Value => arithmetic.from(amount);
   let at = 1;
   try {
-    const scope = { ...series.scope, [count]: read(1) };
+    const scope = { ...series.scope };
     for (const [key, value] of Object.entries(fields)) {
       if (key !== "type" && key !== "formula")
         scope[key] = Array.isArray(value) ? (at) => read(value[at - 1]) : read(value);
     }
     const lists = Object.keys(scope).filter((name) => scope[name] instanceof Function);
-    const variables = Object.keys(scope).filter((name) => !lists.includes(name));
-    const evaluate = evaluator(parseFormula(formula, { variables, lists }, pathAt(1)), scope, arithmetic);
+    const variables = [count, ...Object.keys(scope).filter((name) => !lists.includes(name))];
+    const evaluate = evaluator(parseFormula(formula, { variables, lists }, pathAt(1)), count, scope, arithmetic);
     const values: Value[] = [];
-    for (; at <= length; at++) {
-      scope[count] = read(at);
-      values.push(evaluate());
-    }
+    for (; at <= length; at++) values.push(evaluate(read(at)));
     return values;
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;

@@ -19,10 +19,20 @@ export interface Network {
 }
 
 /** 0, 1, …, length − 1, moved up by `from`. */
-export const range = (length: number, from = 0): number[] => Array.from({ length }, (_, at) => from + at);
+export function range(length: number, from = 0): number[] {
+  const numbers: number[] = [];
+  for (let at = 0; at < length; at++) numbers.push(from + at);
+  return numbers;
+}
 
 /** The distinct numbers of a list, ascending. */
-export const sortedSet = (values: Iterable<number>): number[] => [...new Set(values)].sort((a, b) => a - b);
+export function sortedSet(values: Iterable<number>): number[] {
+  const list = [...values];
+  if (list.every((value, at) => at === 0 || value > list[at - 1])) return list;
+  const distinct: number[] = [];
+  for (const value of new Float64Array(list).sort()) if (value !== distinct.at(-1)) distinct.push(value);
+  return distinct;
+}
 
 function numbered(count: number): string[] {
   checkLimit("agents", count);
@@ -76,27 +86,33 @@ export function agentEntries(
   return entries;
 }
 
-function graphAgents({ agents, edges }: GraphSpec): string[] {
-  if (typeof agents === "number") return numbered(agents);
-  const names = agents?.map(String) ?? [...new Set(edges.flat().map(String))];
-  if (names.length === 0) reject("network.edges", 'The list is empty, so there are no agents. Add edges, or "agents".');
-  checkLimit("agents", names.length);
-  return names;
-}
-
-function fromGraph(spec: GraphSpec): Network {
-  checkLimit("links", spec.edges.length);
-  const agents = graphAgents(spec);
+function fromGraph({ agents: given, edges, directed }: GraphSpec): Network {
+  checkLimit("links", edges.length);
+  const agents = typeof given === "number" ? numbered(given) : (given?.map(String) ?? []);
+  checkLimit("agents", agents.length);
   const indices = indexNames(agents, (at) => `network.agents[${at}]`);
-  const blocks = agents.map(() => ({ size: 1, observes: [] as number[] }));
-  spec.edges.forEach((edge, at) => {
-    const [from, to] = edge.map(
-      (name, end) => indices.get(String(name)) ?? reject(`network.edges[${at}][${end}]`, unknownAgent(name, agents)),
-    );
-    blocks[from].observes.push(to);
-    if (spec.directed === false) blocks[to].observes.push(from);
-  });
-  return fromBlocks(blocks, agents);
+  const observes = agents.map((): number[] => []);
+  const agentAt = (edge: number, end: number): number => {
+    const name = String(edges[edge][end]);
+    const known = indices.get(name);
+    if (known !== undefined) return known;
+    if (given) reject(`network.edges[${edge}][${end}]`, unknownAgent(edges[edge][end], agents));
+    if (agents.length === LIMITS.agents) checkLimit("agents", new Set(edges.flat().map(String)).size);
+    indices.set(name, agents.length);
+    observes.push([]);
+    return agents.push(name) - 1;
+  };
+  for (let edge = 0; edge < edges.length; edge++) {
+    const [from, to] = [agentAt(edge, 0), agentAt(edge, 1)];
+    observes[from].push(to);
+    if (directed === false) observes[to].push(from);
+  }
+  if (agents.length === 0)
+    reject("network.edges", 'The list is empty, so there are no agents. Add edges, or "agents".');
+  return fromBlocks(
+    observes.map((seen) => ({ size: 1, observes: seen })),
+    agents,
+  );
 }
 
 function fromPositions({ agents: places, range: radio }: PositionsSpec): Network {
