@@ -65,7 +65,14 @@ test.each([
   ["agents that a comment claims", () => "% 1 99999999 99999999\n1 2", /limit is 10,000/],
   [
     "links from a line of arrows",
-    () => ["a", "b"].map((side) => range(1100).map((at) => side + at)).join(" -> "),
+    () =>
+      ["a", "b"]
+        .map((side) =>
+          range(1100)
+            .map((at) => side + at)
+            .join(", "),
+        )
+        .join(" -> "),
     /repeats included/,
   ],
   [

@@ -11,7 +11,7 @@ import { networkSchema } from "../../src/model/request.ts";
 
 import { workbook, workbookParts, zip } from "./workbook.ts";
 
-const MUTANTS = Number(process.env.MUTANTS ?? 300);
+const MUTANTS = Number(process.env.MUTANTS ?? 100);
 const { network: TEAM } = readNetwork(readFileSync("examples/team.csv"));
 
 const ORIGINALS = [

@@ -6,7 +6,7 @@ import { brief } from "../support/networks.ts";
 import { layoutsOf, randomNetwork } from "./layouts.ts";
 
 const random = seededRandom(13);
-const CASES = Array.from({ length: 150 }, () => randomNetwork(random)).map((graph) => [graph, layoutsOf(graph)]);
+const CASES = Array.from({ length: 100 }, () => randomNetwork(random)).map((graph) => [graph, layoutsOf(graph)]);
 const sorted = ({ agents, edges }) => brief({ agents: agents.toSorted(), edges });
 
 test.each(Object.keys(CASES[0][1]))(

@@ -74,6 +74,7 @@ describe("edge lists", () => {
     ["a note over two lines", 'from,to,note\na,b,"one\ntwo"\nb,c,', ABC],
     ["Gephi's types", "Source,Target,Type\na,b,Undirected\nb,c,Directed", "a b c | a>b b>a b>c"],
     ["Python's list of tuples", "[('a', 'b'), ('b', 'c', {'w': 1})]", ABC],
+    ["a set of pairs", "E = {(1, 2), (2, 3)}", NUMBERS],
     ["a tuple a line", "('a', 'b'),\n('b', 'c', {'w': 1}),", ABC],
     ["MATLAB's sparse matrix", "  (1,2)   1\n  (2,3)   1", NUMBERS],
     [
@@ -169,6 +170,7 @@ describe("matrices", () => {
       "1 2 3 | 1>2 2>3 3>1",
     ],
     ["Markdown", "|   | a | b | c |\n|---|---|---|---|\n| a | | x | |\n| b | | | x |\n| c | | | |", ABC],
+    ["ticks", ",a,b,c\na,—,✓,✗\nb,✗,—,✓\nc,✗,✗,—", ABC],
     ["its size first", "3\n0 1 0\n0 0 1\n0 0 0", NUMBERS],
   ]);
 });
@@ -298,6 +300,13 @@ describe("a broken or doubtful file gets its line and the cause", () => {
     ["id,n1,n2\n1,2,3\n2,3,1\n3,1,2", /^line 1: The first column may number the rows/],
     ["a b,c\nb c,a", /^line 1: "a b" looks like a list/],
     ["A <- matrix(c(0,1,0,0), nrow=2)", /R code/],
+    ["a,b,c -> d,e", /^line 1: This line has an arrow past its second field/],
+    ["a: b(2), c(3)\nb: c(1)", /^line 1: "b\(2\)" may be a name and a weight/],
+    ["1 0\n-1 1\n0 -1", /^line 2: .*an incidence matrix/],
+    ["[[1,3],[0,2],[1,3],[0,2]]", /^line 1: Each row may list the neighbours/],
+    ["0 1 inf\n1 0 2\ninf 2 0", /^line 1: Entry 3, "inf"/],
+    ["NAME: lab\nNODE_COORD_SECTION\n1 10 20\n2 30 40\nEOF", /a TSPLIB file/],
+    ["0 & 1 \\\\\n0 & 0", /is LaTeX/],
     ["hello", /^line 1: No line has two names/],
     ["source,target\n", /names no agents/],
     ["observer,observed\n", /names no agents/],

@@ -27,6 +27,7 @@ test.each([
   [withColumn("In range?", "yes", "no"), FIRST_ONLY],
   [withColumn("has_link", "x", ""), FIRST_ONLY],
   [withColumn("active", 1, 0), FIRST_ONLY],
+  [withColumn("in_service", 1, 0), FIRST_ONLY],
   [withColumn("status", "up", "down"), FIRST_ONLY],
   [withColumn("blocked", "no", "yes"), FIRST_ONLY],
   ["level_0,level_1,0\na,a,0\na,b,0.5\nb,a,0\nb,b,0", "a b | a>b"],
@@ -59,6 +60,7 @@ test.each([
 
 test.each([
   ["receiver,sender\nb,a\nc,b", /"sender" observes its "receiver", so links run from right to left/],
+  [withColumn("predicate", "seen_by", "seen_by"), /Ignored the column "predicate"/],
   [withColumn("flag", 1, 0), /Ignored the column "flag"/],
   [withColumn("direction", "in", "out"), /Ignored the column "direction"/],
   ["# not undirected\na b\nb c", /but each link was read one way/],
@@ -92,6 +94,7 @@ test.each([
   ["起点,终点\na,b\nb,c", [ONE_WAY, "起点 终点 a b c | a>b b>c 起点>终点"]],
   ["0,1\na,b\nb,c", [ONE_WAY, "0 1 a b c | 0>1 a>b b>c"]],
   [withColumn("wireless", "True", "False"), [FIRST_ONLY, ONE_WAY]],
+  [withColumn("status", 1, 0), [FIRST_ONLY, ONE_WAY]],
   [withColumn("weight", 2, 0), [FIRST_ONLY, ONE_WAY]],
   ["agent,left,right\n1,2,3\n2,3,1", ["1 2 3 | 1>2 2>3", "1 2 3 | 1>2 1>3 2>1 2>3"]],
   ["source,b,c\na,1,0\nb,0,1\nc,0,0", [ONE_WAY]],

@@ -1,6 +1,6 @@
 /** The signs that a reading of a list has made an agent out of something else. */
 import { quote } from "../../model/errors.ts";
-import type { Listed } from "../rows/links.ts";
+import { type Listed, lonersIn } from "../rows/links.ts";
 import { isNumber, isWeight, isWhole, linksOf, namesIn, patternOf, type Row, type Sheet } from "../rows/sheet.ts";
 
 /** Where a reading is in doubt, and why. A guess is refused for a doubt, and a named format only warns of it. */
@@ -28,7 +28,8 @@ function nameTests({ builder, lists }: Listed, { spaced, formats }: Sheet): [(na
   const arrows = formats?.[0] === "arrows";
   const partsOf = (name: string): string[] => name.split(/[\s,;|]+/).filter((part) => part && part !== name);
   const isList = (name: string): boolean => {
-    const parts = POINT.test(name) ? [] : partsOf(name);
+    if (POINT.test(name) || !/[\s,;|]/.test(name)) return false;
+    const parts = partsOf(name);
     const known = parts.filter((part) => builder.has(part)).length;
     if (known > 0 && (known === parts.length || /[;|]|,\S/.test(name))) return true;
     // In "a b,c", the space may be what sets the observer apart.
@@ -69,6 +70,17 @@ function nameTests({ builder, lists }: Listed, { spaced, formats }: Sheet): [(na
       (name) => arrows && !heads.has(name) && hasMore(name),
       "may be a name and something more. Remove all but the names",
     ],
+    [
+      (name) =>
+        !heads.has(name) &&
+        builder.has(/^(.+?) ?(\([\d.]+\)|[:=][\d.]+)$/.exec(name)?.[1] ?? "") &&
+        !name.includes(" "),
+      "may be a name and a weight. Remove the weight",
+    ],
+    [
+      (name) => name === "-1" && builder.agents.every((other) => /^-?[01]$/.test(other)),
+      "looks like an entry of an incidence matrix, which is not read. Save the adjacency matrix",
+    ],
     [(name) => /^(\S+ ){3}(\p{Ll}+,? ){4}/u.test(name), "looks like a sentence, and not a name"],
     [(name) => name === odd, "is not a whole number, as other names are"],
   ];
@@ -84,15 +96,16 @@ export function* nameDoubts(listed: Listed, sheet: Sheet): Doubts {
 
 /** A line with one name that is unlike the linked agents': a title, a footer, or a link that was not split. */
 export function* lonerDoubts(lists: readonly Row[]): Doubts {
-  const linked = namesIn(linksOf(lists), 0, Infinity);
-  const names = [...linked];
+  const loners = lonersIn(lists);
+  if (loners.length === 0) return;
+  const names = [...namesIn(linksOf(lists), 0, Infinity)];
   const patterns = new Set(names.map(patternOf));
   const [numbers, spaces] = [names.every(isNumber), names.some((name) => name.includes(" "))];
   const marks = new Set(names.join("").match(/[,;|:\t]/g));
-  for (const row of lists) {
+  for (const row of loners) {
     const [name] = row.cells;
     // A separator after the name says that it is an agent, unless it is a sentence that a spreadsheet has padded.
-    if (row.cells.length > 1 || linked.has(name) || (row.width > 1 && name.split(" ").length < 3)) continue;
+    if (row.width > 1 && name.split(" ").length < 3) continue;
     const unlike = !patterns.has(patternOf(name));
     const atTop = row === lists[0] && patterns.size === 1 && unlike && /^\p{Lu}\p{Ll}{3}/u.test(name);
     const marked = name.match(/[,;|:\t]/g)?.some((mark) => !marks.has(mark));

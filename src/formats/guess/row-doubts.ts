@@ -44,7 +44,7 @@ function* marginDoubts(lists: readonly Row[], { header, rows }: LinkBody): Doubt
   if (/^(total|sum|count)s?:?$/i.test(last.cells[0]) && isOnce(last)) {
     yield [last, `${quote(rowText(last))} looks like a total, and not a link. Remove it`];
   }
-  const second = lists.find(({ cells }) => /^(source,target|from,to)$/i.test(`${cells[0]},${cells[1]}`));
+  const second = lists.find(({ cells }) => /^(source|from)$/i.test(cells[0]) && /^(target|to)$/i.test(cells[1]));
   if (second) yield [second, "This looks like a header, but there are rows above it. Keep one list in the file"];
   if (header || rows.length < 2) return;
   const rest = [...namesIn(lists.slice(1), 0, Infinity)];
@@ -64,6 +64,15 @@ function mayBeTransposed(rows: readonly Row[]): boolean {
   return (
     long && above.length === below.length && shared && ![...above, ...below].some((cell) => /\d[.,]\d*[1-9]/.test(cell))
   );
+}
+
+/** Whether row i lists j just where row j lists i, as in the lists of neighbours that a program keeps by number. */
+function mayLackObservers(rows: readonly Row[]): boolean {
+  const fits = (first: number): boolean =>
+    rows.every(({ cells }, at) =>
+      cells.every((cell) => cell !== `${at + first}` && rows[Number(cell) - first]?.cells.includes(`${at + first}`)),
+    );
+  return rows.length > 3 && widest(rows) < 100 && (fits(0) || fits(1));
 }
 
 /** Whether every name is two others, as in "1-2" or "(1, 2)", and none comes twice, though their halves do. */
@@ -132,17 +141,26 @@ function* edgeDoubts(body: LinkBody, { spaced, formats }: Sheet): Doubts {
   const usual = header?.cells.length ?? links.reduce((least, { width }) => Math.min(least, width), Infinity);
   for (const row of links) {
     const { cells } = row;
+    if (cells.length === 2 && usual === 2) continue;
     const size = `This line has ${cells.length} fields, where`;
     if (header) {
       if (spaced ? cells.length !== usual : cells.length > usual)
         yield [row, `${size} the header has ${usual}. ${CHOOSE}`];
     } else if (cells.slice(usual).some((cell) => (numbered && /^\d+$/.test(cell)) || !isWeight(cell))) {
       yield [row, `${size} others have ${usual}`];
+    } else if (
+      cells.some((cell, at) => at > 1 && /->|<-|[→←↔]/.test(cell) && !isAttribute(cell) && !cell.includes(cells[0]))
+    ) {
+      yield [
+        row,
+        "This line has an arrow past its second field. In a line such as a, b -> c, put a space after each comma",
+      ];
     } else if (spaced && !cells.slice(2).every(isAttribute)) {
       yield [row, "This line has more than two words. Put a name with spaces in quotes, or separate fields by commas"];
     }
   }
-  if (!named && mayBeShifted(body, spaced)) yield [links[0], `The agents may stand in later columns. ${CHOOSE}`];
+  if (!named && widest(links) > 2 && mayBeShifted(body, spaced))
+    yield [links[0], `The agents may stand in later columns. ${CHOOSE}`];
 }
 
 /** Rows that are not an agent and its neighbours. */
@@ -165,6 +183,12 @@ export function* doubtsAbout(listed: Listed, format: RowFormat, body: LinkBody, 
   if (lists.length === 0) return;
   if (!header && !chosen && sheet.formats?.length !== 1 && mayBeTransposed(rows)) {
     yield [rows[0], "This line has more than two words, as has the other. If each column is a link, transpose them"];
+  }
+  if (!header && !chosen && sheet.formats?.length !== 1 && mayLackObservers(rows)) {
+    yield [
+      rows[0],
+      "Each row may list the neighbours of the agent with that row's number. If so, start it with that number",
+    ];
   }
   yield* nameDoubts(listed, sheet);
   // In JSON, nothing but agents and links can stand among the rows.

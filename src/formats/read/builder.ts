@@ -51,6 +51,10 @@ export class NetworkBuilder {
     return this.#indices.has(name);
   }
 
+  find(name: string): number | undefined {
+    return this.#indices.get(name);
+  }
+
   /** The index of an agent, who is added if the name is new. */
   agent(name: string, line: number): number {
     const known = this.#indices.get(name);

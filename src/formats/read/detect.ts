@@ -15,10 +15,20 @@ const FOREIGN: readonly (readonly [RegExp, string, string?])[] = [
   [/^p (edge|col|sp|max) +\d+ +\d+/m, "a DIMACS file"],
   [/^dl[ ,\n]+n ?= ?\d|^\*(node|tie) data/im, "a UCINET file"],
   [/^nodedef>/im, "a GDF file"],
+  [/^NODE_COORD_SECTION/m, "a TSPLIB file", "Keep only the rows of positions, under the header name,x,y"],
+  [/^<NUMBER OF (NODES|ZONES)>/m, "a TNTP file", "Keep only the rows of links, under the header from,to"],
+  [/^ *[┌╭][─┬]+[┐╮]$/m, "a frame that is drawn with lines", "Save it as CSV"],
+  [/^# A tibble: /m, "a tibble as R prints it", "Save it with write_csv"],
   [/^LEDA\.GRAPH/m, "a LEDA file"],
   [/^\(tlp "/m, "a Tulip file"],
   [/^(graph|flowchart) (TD|TB|BT|LR|RL) *(;|\n(?!\s*\{))/m, "a Mermaid diagram", "Keep only its arrows, as in a --> b"],
-  [/^@startuml|\\begin\{(tikzpicture|tabular|\w?matrix)\}/m, "a diagram or LaTeX", "Write each link as a -> b"],
+  [/^@startuml|\\begin\{tikzpicture\}/m, "a PlantUML or TikZ diagram", "Write each link as a -> b"],
+  [/\\begin\{(tabular|array|\w?matrix)\}|&.*\\\\ *$/m, "LaTeX", "Keep only the entries, with spaces between them"],
+  [
+    /^(\w+ ?= ?)?\{\s*(\{\s*\d+\s*,|(Und|D)irectedEdge\[)/,
+    "a list in braces",
+    "Write a matrix as [0 1; 0 0], and links as a -> b or a -- b",
+  ],
   [/^(>>sparse6<<|:[?-~]{2,}$)/m, "sparse6", "Convert it to graph6 with copyg -g"],
   [/^graph [\d.]+ [\d.]+ [\d.]+\nnode /m, "the output of Graphviz's -Tplain", "Give the DOT file"],
   [/"(_gvid|_subgraph_cnt|xdotversion)":/, "the output of Graphviz's -Tjson", "Give the DOT file"],
@@ -36,21 +46,20 @@ const FOREIGN: readonly (readonly [RegExp, string, string?])[] = [
 
 /** igraph's LGL has a line "# name" for each agent, which would pass for a comment, and then those it is linked to. */
 function isLgl(lines: readonly string[]): boolean {
+  if (!lines[0]?.startsWith("# ")) return false;
   const heads = new Set(lines.flatMap((line) => (line.startsWith("# ") ? line.slice(2) : [])));
   const rows = lines.filter((line) => !line.startsWith("#"));
   const named = rows.some((row) => heads.has(row) || heads.has(row.replace(/ [\d.]+$/, "")));
-  return (
-    lines[0]?.startsWith("# ") && heads.size > 1 && rows.length > 0 && (named || rows.every((row) => /^\w+$/.test(row)))
-  );
+  return heads.size > 1 && rows.length > 0 && (named || rows.every((row) => /^\w+$/.test(row)));
 }
 
 /** yEd's TGF lists the nodes, then has a line "#", and then links between those nodes. */
 function isTgf(lines: readonly string[]): boolean {
   const mark = lines.indexOf("#");
+  if (mark < 2) return false;
   const ids = new Set(lines.slice(0, mark).map((line) => line.split(/\s/)[0]));
   const links = lines.slice(mark + 1).map((line) => line.split(/\s+/, 2));
   return (
-    mark > 1 &&
     ids.size === mark &&
     links.length > 0 &&
     links.every((ends) => ends.length === 2 && ends.every((end) => ids.has(end)))

@@ -18,11 +18,11 @@ const NUMBER = /-?(?:(?:0|[1-9]\d*)(?:\.\d*)?(?:[eE][+-]?\d+)?|Infinity)|NaN/y;
 const WORD = /true|false|null|True|False|None/y;
 const ASSIGNMENT = /[A-Za-z_]\w*\s*=\s*(?=[[{])/y;
 
-/** Whether a text starts as an object or a list of objects. Mathematica's `{1 -> 2}` does not. */
+/** Whether a text starts as an object or a list of objects. Mathematica's `{1 -> 2}` and the set `{(1, 2)}` do not. */
 export function startsAsJson(text: string): boolean {
   const scanner = new Scanner(text);
   scanner.take(ASSIGNMENT);
-  return Boolean(scanner.take(/\{(?!\s*\w+ ?<?->)|\[\s*\{/y));
+  return Boolean(scanner.take(/\{(?!\s*\w+ ?<?->|\s*\([^()]*\)\s*[,}])|\[\s*\{/y));
 }
 
 export const isObject = (value: unknown): value is JsonObject =>

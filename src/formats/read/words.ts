@@ -28,7 +28,7 @@ export const NOUN = new RegExp(
 export const WEIGHT = oneOf("weights? w value val freq count n strength wert gewicht poids peso 0");
 export const PRESENCE = oneOf(
   "(is|has|can)?(link(ed)? edge connect(ed|ion)? adj(acent|acency)? exists? present active enabled up visible sees? " +
-    "observes? inrange reachable) status state",
+    "observes? inrange reachable hears? heard ok valid available online working inservice los lineofsight) status state",
 );
 export const ABSENCE = oneOf("(is)?(blocked broken failed down lost disabled inactive removed deleted absent)");
 /** A word between two names that says that the first observes the second, or one of Cytoscape's interactions. */

@@ -3,7 +3,7 @@ import { quote } from "../../model/errors.ts";
 import { rejectLine } from "../read/place.ts";
 import { namedEnds } from "../read/words.ts";
 import type { Lines } from "./comments.ts";
-import { rowCollector, type Sheet } from "./sheet.ts";
+import { rowCollector, type Sheet, unquoted } from "./sheet.ts";
 
 const ARROW = /(<[-=–—]{1,3}>|[-=–—]{1,3}>|<[-=–—]{1,3}|--|[→⟶⇒➔←⟵↔⟷⇔⇄])/;
 const TOKEN = new RegExp(`((?:"[^"]*"){1,50})|${ARROW.source}|([,;])`);
@@ -13,7 +13,8 @@ const BULLET = /^\s*(?:[-*•] |\[\d+\] |\d+[.)] (?=\p{L})|\{)|[.}]\s*$/gu;
 
 /** Whether the lines are arrows and lone names, and not rows that have an arrow in one of their fields. */
 export function hasArrows(lines: readonly string[]): boolean {
-  const bare = lines.map((line) => line.replace(/"[^"]*"/g, "x").trim()).filter(Boolean);
+  if (!ARROW.test(lines.join("\n"))) return false;
+  const bare = lines.map((line) => unquoted(line).trim()).filter(Boolean);
   const isLink = (line: string): boolean => {
     const [before, arrow, after] = line.split(ARROW, 3);
     if (!arrow || !/[\p{L}\p{N}]/u.test(after + before)) return false;

@@ -3,7 +3,17 @@ import { quote } from "../../model/errors.ts";
 import { range } from "../../model/network.ts";
 import { type NoteList, warning } from "../read/notes.ts";
 import { firstFew, rejectLine } from "../read/place.ts";
-import { ABSENCE, type Course, courseIn, directionUnder, PRESENCE, plain, truthOf, WEIGHT } from "../read/words.ts";
+import {
+  ABSENCE,
+  type Course,
+  courseIn,
+  directionUnder,
+  PRESENCE,
+  plain,
+  RELATION,
+  truthOf,
+  WEIGHT,
+} from "../read/words.ts";
 import type { LinkBody } from "./body.ts";
 import { isWeight, namesIn, overlap, type Row, weightIn, widest } from "./sheet.ts";
 
@@ -45,7 +55,7 @@ function listsAllPairs({ rows, ends }: LinkBody): boolean {
 export function zeroWeight(body: LinkBody): { row: Row; column: number } | undefined {
   const { header, rows, ends, chosen } = body;
   const column = header ? header.cells.findIndex((cell, at) => WEIGHT.test(plain(cell)) && !ends.includes(at)) : 2;
-  if (ends.includes(column) || chosen?.[2] !== undefined) return undefined;
+  if (column < 0 || ends.includes(column) || chosen?.[2] !== undefined) return undefined;
   const row = rows.find(({ cells }) => weightIn(cells[column]) === 0);
   return row && !listsAllPairs(body) ? { row, column } : undefined;
 }
@@ -106,9 +116,10 @@ function directionRule({ at, key, name, values }: Column, notes: NoteList): Rule
 
 /** Whether a column that is not followed might say which links are there, or which way they run. */
 const mayMatter = ({ key, values, flags }: Column, allPairs: boolean): boolean =>
-  values.some((value) => saysNo(value) || (flags === "bits" && key !== "id" && weightIn(value) === 0)) ||
+  values.some(saysNo) ||
+  (flags === "bits" && values.length > 1 && !/^(id|key|[xyz]\d)$/.test(key)) ||
   key.startsWith("dir") ||
-  (/^(relation|predicate)/.test(key) && values.length > 1) ||
+  (/^(relation|predicate)/.test(key) && (values.length > 1 || !values.every((value) => RELATION.test(value)))) ||
   (key.startsWith("dist") && allPairs);
 
 /** How each row's link runs, going by the columns beside its two ends. */
@@ -124,7 +135,9 @@ export function followColumns(whole: LinkBody, notes: NoteList): (row: Row) => C
     const column = columnAt(body, at);
     const { key, name, flags } = column;
     const direction = at === chosen?.[2] ? undefined : directionRule(column, notes);
-    const no = flags === "words" && !chosen && key !== "selected" && body.rows.find(({ cells }) => saysNo(cells[at]));
+    const isFlag =
+      flags === "words" ? key !== "selected" : flags && /stat(e|us)$/.test(key) && column.values.length > 1;
+    const no = isFlag && !chosen && body.rows.find(({ cells }) => cells[at] && !isThere(cells[at]));
     if (direction) rules.push(direction);
     else if (at === chosen?.[2] || tellsPresence(column, allPairs, others.length === 1)) {
       rules.unshift(presenceRule(column, body.rows, notes));
@@ -137,5 +150,6 @@ export function followColumns(whole: LinkBody, notes: NoteList): (row: Row) => C
     } else ignored.push(name);
   }
   if (ignored.length > 0) notes.add(`Ignored the column${ignored.length > 1 ? "s" : ""} ${firstFew(ignored)}.`);
+  if (rules.length === 0) return () => "forward";
   return (row) => rules.reduce<Course | undefined>((course, rule) => course ?? rule(row), undefined) ?? "forward";
 }

@@ -36,6 +36,8 @@ function withListsOpened(
   plural: boolean,
   builder: NetworkBuilder,
 ): readonly Row[] {
+  const mayList = (cell: string, at: number): boolean => at > 0 && (marks?.test(cell) || /[\])}]$/.test(cell));
+  if (!lists.some(({ cells }) => cells.some(mayList))) return lists;
   const heads = namesIn(lists, 0);
   const [bracketed, marked] = [[...heads].some(listIn), [...heads].some((head) => marks?.test(head))];
   const open = (cell: string): string[] | undefined => {
@@ -49,6 +51,10 @@ function withListsOpened(
   builder.notes.add("Took each name in a field that lists several.");
   return lists.map((row) => ({ ...row, cells: row.cells.flatMap((cell, at) => (at > 0 && open(cell)) || cell) }));
 }
+
+/** The rows with one name, of an agent that has no links. */
+export const lonersIn = (lists: readonly Row[]): Row[] =>
+  lists.filter(({ cells }) => cells.length === 1 && !namesIn(linksOf(lists), 0, Infinity).has(cells[0]));
 
 /** Warns of names that may be slips: two spellings of one, numbers that were passed over, and agents without links. */
 export function noteSlips({ builder: { agents, notes }, lists }: Listed): void {
@@ -67,10 +73,8 @@ export function noteSlips({ builder: { agents, notes }, lists }: Listed): void {
       warning(`The agents' numbers skip ${firstFew(missing)}. An agent without links needs a line of its own.`),
     );
   }
-  const linked = namesIn(linksOf(lists), 0, Infinity);
-  const loners = lists.filter(({ cells }) => cells.length === 1 && !linked.has(cells[0]));
+  const loners = lonersIn(lists);
   const names = [...namesIn(loners, 0)].map(quote);
-
   if (loners.length === 0) return;
   const note = `Agents without links ${onLines(loners.map(({ line }) => line))}: ${firstFew(names)}.`;
   // A separator after a name says that it is an agent. Without one, it might be a title or a remark.
@@ -81,7 +85,8 @@ function build(builder: NetworkBuilder, given: readonly Row[], { header, ends }:
   const plural = /s$/i.test(header?.cells[ends[1]] ?? "");
   const lists = withPlainNumbers(withListsOpened(given, marks, plural, builder), builder);
   const agent = (name: string, line: number): number => {
-    if (builder.has(name)) return builder.agent(name, line);
+    const known = builder.find(name);
+    if (known !== undefined) return known;
     if (name.includes("\n"))
       rejectLine(line, `The name ${quote(name)} runs over several lines. Check its quotation marks.`);
     if (NO_NAME.test(name)) {
@@ -107,19 +112,24 @@ function builderFor(sheet: Sheet, body: LinkBody): NetworkBuilder {
 
 const DICT_ENTRY = /['"]([^'"]{1,100})['"]{1,2}: ?['"]{0,2}([^,'"}]*)/g;
 
+const entriesIn = (dict: string): [string, string][] =>
+  [...dict.matchAll(DICT_ENTRY)].map(([, key, value]) => [key, value]);
+
 export function readEdgeList(sheet: Sheet, body: LinkBody): Listed {
   const { header, ends } = body;
   const builder = builderFor(sheet, body);
   const titles = header && !header.cells.some(isNumber) && `${header.cells}`.toLowerCase();
   const isRepeat = ({ cells }: Row): boolean =>
-    cells.length === header?.cells.length && `${cells}`.toLowerCase() === titles;
+    cells.length === header?.cells.length &&
+    cells[0].length === header.cells[0].length &&
+    `${cells}`.toLowerCase() === titles;
   const repeats = body.rows.filter(isRepeat).map(({ line }) => line);
   if (repeats.length > 0) builder.notes.add(`Skipped the repeated header ${onLines(repeats)}.`);
   const rows = repeats.length > 0 ? body.rows.filter((row) => !isRepeat(row)) : body.rows;
   const courseOf = followColumns({ ...body, rows }, builder.notes);
-  const lists = rows.flatMap((row): Row[] => {
+  const lists = rows.flatMap((row): Row | Row[] => {
     const { line, cells, dict } = row;
-    const [from = "", to] = cells.length === 1 && !header ? cells : ends.map((end) => cells[end]);
+    const [from = "", to] = cells.length === 1 && !header ? cells : [cells[ends[0]], cells[ends[1]]];
     if (!to && !header && cells.length > 2) rejectLine(line, "The second name is missing.");
     if (dict && sheet.spaced && cells.length > 2 && !body.chosen) {
       rejectLine(
@@ -130,11 +140,10 @@ export function readEdgeList(sheet: Sheet, body: LinkBody): Listed {
     if (dict && !rows[0].dict && cells.length < rows[0].cells.length) {
       rejectLine(line, "This looks like a multiline adjacency list. Save it with write_adjlist instead.");
     }
-    if (!to) return [{ ...row, cells: [from] }];
-    const entries = [...(dict?.matchAll(DICT_ENTRY) ?? [])].map(([, key, value]): [string, string] => [key, value]);
-    const course = (dict && statedCourse(builder, entries)) || courseOf(row);
+    if (!to) return { line, cells: [from], width: row.width };
+    const course = (dict && statedCourse(builder, entriesIn(dict))) || courseOf(row);
     const link = (...pair: string[]): Row => ({ line, cells: pair, width: row.width });
-    if (course === "forward") return [cells.length === 2 && ends[0] === 0 ? row : link(from, to)];
+    if (course === "forward") return cells.length === 2 && ends[0] === 0 ? row : link(from, to);
     if (course === "absent") return [from, to].map((name) => link(name));
     const backs = (listIn(to) ?? [to]).map((name) => link(name, from));
     return course === "both" ? [link(from, to), ...backs] : backs;

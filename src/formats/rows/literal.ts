@@ -52,7 +52,8 @@ const isBareMatlab = (text: string): boolean =>
   /^[-\d\s.;/]*$/.test(text) && /\d[ \t]+-?\d/.test(text) && text.includes(";");
 
 export function literalSheet(source: string): Sheet | undefined {
-  const text = source.replace(MATLAB_TAIL, "");
+  // A set of pairs, as in E = {(1, 2), (2, 3)}, is read as a list of them.
+  const text = source.replace(MATLAB_TAIL, "").replace(/^(\s*(?:\w+\s*=\s*)?)\{(\s*\([^{}]*)\}/, "$1[$2]");
   const scanner = new Scanner(isBareMatlab(text) ? `[${text}]` : text);
   if (!scanner.take(OPENING)) return undefined;
   const opener = scanner.next;
@@ -104,6 +105,6 @@ function itemsIn(list: string): string[] {
 
 /** The names in a field that is a list, as Python, R and JSON write one. A tuple of numbers is a node of a grid. */
 export function listIn(cell: string): string[] | undefined {
-  const match = /^(?:\[(.*)\]|\{(.*)\}|c\((.*)\)|\(('.*|.*,)\)|(?:set\(|\(|\w+\(0)\))$/.exec(cell);
+  const match = /^(?:\[(.*)\]|\{(.*)\}|c\((.*[,"].*)\)|\(('.*|.*,)\)|(?:set\(|\(|\w+\(0)\))$/.exec(cell);
   return match ? itemsIn(match.slice(1).find(Boolean) ?? "") : undefined;
 }

@@ -21,10 +21,12 @@ export interface Layout {
 
 /** An entry's value. Besides numbers, spreadsheets hold truth values, crosses, dashes and blanks. */
 export function entryIn(cell: string): number {
+  if (cell === "0") return 0;
   const value = weightIn(cell);
   if (!Number.isNaN(value)) return value;
-  if (/^(true|yes|x|✓|wahr|vrai)$/i.test(cell)) return 1;
-  return /^(|false|no|[-–.·⋅]|falsch|faux)$/i.test(cell) ? 0 : Number.NaN;
+  if (/^(true|yes|x|[✓✔✅]|wahr|vrai)$/i.test(cell)) return 1;
+  if (/^(inf|infinity|∞)$/i.test(cell)) return Infinity;
+  return /^(|false|no|[-–—.·⋅✗✘❌]|falsch|faux)$/i.test(cell) ? 0 : Number.NaN;
 }
 
 /** Once the rows are known to be a matrix, words such as "Y" and "N" are entries too, and cannot be labels. */
@@ -122,7 +124,7 @@ export function readMatrix(sheet: Sheet, layout: Layout, asWritten: boolean): Ne
   }
 
   const hasMinus = rows.some(({ cells }) =>
-    cells.some((cell, at) => at >= indent && /^[-−]./.test(cell) && valueIn(cell) < 0),
+    cells.some((cell, at) => at >= indent && cell.length > 1 && valueIn(cell) < 0),
   );
   const valuesOf = ({ cells }: Row): number[] => columns.map((_, at) => valueIn(cells[at + indent]));
   const laplacian = hasMinus ? laplacianSign(rows.map(valuesOf), columns) : undefined;

@@ -44,7 +44,9 @@ export interface Sheet {
 export const TOP = 8;
 
 export function toRow(fields: readonly string[], line: number): Row {
-  const cells = fields.map((field) => (field.includes("  ") ? field.replace(/ +/g, " ") : field).trim());
+  const cells = fields.map((field) =>
+    (field.length > 3 && field.includes("  ") ? field.replace(/ +/g, " ") : field).trim(),
+  );
   const length = cells.findLastIndex((cell) => cell !== "") + 1;
   return { line, cells: length < cells.length ? cells.slice(0, length) : cells, width: cells.length };
 }
@@ -65,7 +67,6 @@ const NUMBER = /^[+-]?(\d+([.,]\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 
 /** A field's value, with a decimal point or a decimal comma. NaN if it is no number. */
 export function numberIn(cell: string = ""): number {
-  if (cell === "0" || cell === "1") return Number(cell);
   const signed = cell[0] === "−" ? `-${cell.slice(1)}` : cell;
   return NUMBER.test(signed) ? Number(signed.replace(",", ".")) : Number.NaN;
 }
@@ -73,7 +74,7 @@ export function numberIn(cell: string = ""): number {
 /** A weight's value. Unlike a number that names an agent, it may be written as 1/3 or as 50%. */
 export function weightIn(cell: string = ""): number {
   const value = numberIn(cell);
-  if (!Number.isNaN(value)) return value;
+  if (!Number.isNaN(value) || !/[/⁄%\P{ASCII}]/u.test(cell)) return value;
   const [, top, bottom] = /^([^/⁄%]+)(?:[/⁄](\d+)|%)$/.exec(cell.normalize("NFKC")) ?? [];
   return numberIn(top) / Number(bottom ?? 100);
 }
@@ -87,19 +88,33 @@ export const isWhole = (cell?: string): boolean => Number.isInteger(numberIn(cel
 export const widest = (rows: readonly Row[]): number =>
   rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
 
+/** What has been found in a list of rows. Many tests ask the same of one list, which may be long. */
+const FOUND = new WeakMap<readonly Row[], Record<string, unknown>>();
+
+function remembered<Value>(rows: readonly Row[], key: string, find: () => Value): Value {
+  const found = FOUND.get(rows) ?? {};
+  FOUND.set(rows, found);
+  found[key] ??= find();
+  return found[key] as Value;
+}
+
+const isLink = ({ cells }: Row): boolean => cells.length > 1;
+
 /** The rows that have more than one field. */
-export const linksOf = (rows: readonly Row[]): Row[] => rows.filter(({ cells }) => cells.length > 1);
+export const linksOf = (rows: readonly Row[]): readonly Row[] =>
+  remembered(rows, "links", () => (rows.every(isLink) ? rows : rows.filter(isLink)));
 
 export const columnOf = (rows: readonly Row[], column: number): string[] =>
   rows.map(({ cells }) => cells[column] ?? "");
 
 /** The different fields in the columns from `start` up to `end`. */
-export function namesIn(rows: readonly Row[], start: number, end: number = start + 1): Set<string> {
-  const names = new Set<string>();
-  for (const { cells } of rows) for (let at = start; at < Math.min(end, cells.length); at++) names.add(cells[at]);
-  names.delete("");
-  return names;
-}
+export const namesIn = (rows: readonly Row[], start: number, end: number = start + 1): ReadonlySet<string> =>
+  remembered(rows, `${start} ${end}`, () => {
+    const names = new Set<string>();
+    for (const { cells } of rows) for (let at = start; at < Math.min(end, cells.length); at++) names.add(cells[at]);
+    names.delete("");
+    return names;
+  });
 
 export const overlap = (some: Iterable<string>, others: ReadonlySet<string>): boolean =>
   [...some].some((name) => others.has(name));
@@ -117,3 +132,6 @@ export const patternOf = (name: string): string =>
 
 /** A row as a message quotes it. */
 export const rowText = ({ cells }: Row): string => cells.slice(0, 20).join(" ").trim();
+
+/** A line with each quoted name cut down to a letter, so that its punctuation can be counted. */
+export const unquoted = (line: string): string => (line.includes('"') ? line.replace(/"[^"]*"/g, "x") : line);

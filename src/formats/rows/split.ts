@@ -8,7 +8,7 @@ import { arrowSheet, hasArrows } from "./arrows.ts";
 import { cleanLines, type Lines } from "./comments.ts";
 import { literalSheet, tupleSheet } from "./literal.ts";
 import { markdownSheet, RULE } from "./markdown.ts";
-import { columnOf, countsUp, isNumber, type Row, rowCollector, type Sheet } from "./sheet.ts";
+import { columnOf, countsUp, isNumber, type Row, rowCollector, type Sheet, unquoted } from "./sheet.ts";
 
 const SEPARATORS: Readonly<Record<string, string>> = {
   "\t": "tabs",
@@ -44,12 +44,11 @@ function withBracketsQuoted(lines: readonly string[], separator: string): string
 
 /** The separator that most lines have. Spaces win only where another would leave most lines in one piece. */
 function findSeparator(lines: readonly string[]): string {
-  const bare = lines.filter((line) => line.trim()).map((line) => line.replace(/"[^"]*"/g, "x"));
-  const separates = (line: string, mark: string): boolean =>
-    line.includes(mark) && line.slice(line.indexOf(mark)).replaceAll(mark, "").trim() !== "";
-  const counts = [..."\t;,|"].map(
-    (mark) => bare.filter((line) => separates(mark === "\t" ? line.trim() : line, mark)).length,
-  );
+  const bare = lines.filter((line) => line.trim()).map(unquoted);
+  const counts = [..."\t;,|"].map((mark) => {
+    const separates = new RegExp(`[${mark}] *[^\\s${mark}]`);
+    return bare.filter((line) => line.includes(mark) && separates.test(mark === "\t" ? line.trim() : line)).length;
+  });
   if (Math.max(...counts) === 0) {
     return [..."\t;,"].find((mark) => bare.every((line) => line.endsWith(mark) && !/\S \S/.test(line))) ?? " ";
   }
@@ -132,9 +131,8 @@ function withCorner(rows: Row[], lines: readonly string[], spaced: boolean): Row
   if (rest.length === 0 || top.width < 2) return rows;
   const [above, below] = [lines[top.line - 1], lines[rest[0].line - 1]];
   const indented = above.startsWith("  ") && !below.startsWith("  ");
-  const extra = rest.map(({ width }) => width - top.width);
-  if (!(indented ? extra.every((more) => more >= 0) && extra.some(Boolean) : extra.every((more) => more === 1)))
-    return rows;
+  const fits = ({ width }: Row): boolean => (indented ? width >= top.width : width === top.width + 1);
+  if (!rest.every(fits) || rest.every(({ width }) => width === top.width)) return rows;
   const labels = columnOf(rest, 0);
   const rising = labels.every((label, at) => /^\d+$/.test(label) && !(Number(label) <= Number(labels[at - 1])));
   const quoted = above[0] === '"' && below[0] === '"';
@@ -162,7 +160,7 @@ function checkComments({ comments }: Lines, rows: readonly Row[]): void {
 /** Lines such as "a: b, c". */
 function splitHeaded(given: readonly string[]): Row[] {
   const lines = given.map((line) => line.trimEnd().replace(/[;,]$/, ""));
-  const rests = lines.map((line) => line.replace(HEAD, "").replace(/"[^"]*"/g, "x"));
+  const rests = lines.map((line) => unquoted(line.replace(HEAD, "")));
   const separator = [..."\t;,"].find((mark) => rests.some((rest) => rest.trim().includes(mark))) ?? " ";
   const quoted = (line: string): string => line.replace(HEAD, (_, name) => `"${name.replaceAll('"', "")}"${separator}`);
   return splitFields(lines.map(quoted), separator);
@@ -172,9 +170,10 @@ function fieldSheet(cleaned: Lines, given: string | undefined): Sheet {
   const { comments, dicts, notes } = cleaned;
   const declared = DECLARED.exec(cleaned.lines[0])?.[1];
   // R prints the labels of a matrix without names as [,1] and [1,].
-  const bare = cleaned.lines.map((line, at) =>
-    (at === 0 && declared) || RULE.test(line) ? "" : line.replace(/(?<!\S)\[(?:,(\d+)|(\d+),)\](?!\S)/g, "$1$2"),
-  );
+  const bare = cleaned.lines.map((line, at) => {
+    if ((at === 0 && declared) || RULE.test(line)) return "";
+    return line.includes("[") ? line.replace(/(?<!\S)\[(?:,(\d+)|(\d+),)\](?!\S)/g, "$1$2") : line;
+  });
   const lines = withBracketsQuoted(bare, " ");
   if (lines.every((line) => line.trim() === "" || HEAD.test(line)))
     return { rows: splitHeaded(lines), formats: ["adjlist"], comments, notes };
