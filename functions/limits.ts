@@ -8,6 +8,9 @@ export const BODY_BYTES = MB;
 /** The longest result that is stored, and so the longest body of a route that takes a result. */
 export const RESULT_BYTES = 8 * MB;
 
+/** Every write is charged as at least this many bytes, so that the daily allowance also bounds the number of writes. */
+export const LEAST_CHARGE = 4000;
+
 /** The most memory that a body may be expected to fill once it is parsed. */
 export const PARSED_BYTES = 56 * MB;
 

@@ -1,16 +1,17 @@
 import { DurableObject } from "cloudflare:workers";
-import type { Limits } from "../limits.ts";
+import { LEAST_CHARGE, type Limits } from "../limits.ts";
 
-/** `repeated` says that the key was paid for earlier today. The last two name the allowance that is spent. */
+/** `repeated` says that the key's bytes were paid for earlier today. The last two name the allowance that is spent. */
 export type Charge = "granted" | "repeated" | "client" | "total";
 
 const LIFETIME_MS = 25 * 3600 * 1000;
 
 /** Counts the bytes that are stored on one day. KV could not, since it loses one of two writes at once. */
 export class Allowance extends DurableObject {
-  async charge(client: string, key: string, bytes: number, limits: Limits): Promise<Charge> {
+  async charge(client: string, key: string, length: number, limits: Limits): Promise<Charge> {
     const { kv } = this.ctx.storage;
-    if (kv.get(key)) return "repeated";
+    const repeated = kv.get(key);
+    const bytes = Math.max(LEAST_CHARGE, repeated ? 0 : length);
     const own = bytes + (kv.get<number>(`client:${client}`) ?? 0);
     const total = bytes + (kv.get<number>("total") ?? 0);
     if (own > limits.clientDailyBytes) return "client";
@@ -19,7 +20,7 @@ export class Allowance extends DurableObject {
     kv.put(`client:${client}`, own);
     kv.put("total", total);
     if (total === bytes) await this.ctx.storage.setAlarm(Date.now() + LIFETIME_MS);
-    return "granted";
+    return repeated ? "repeated" : "granted";
   }
 
   override alarm(): Promise<void> {

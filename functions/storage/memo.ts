@@ -3,9 +3,9 @@ import { type AnyResult, statusOf } from "../../src/model/result.ts";
 import { assemble, instanceKey, type Solution, type Task } from "../../src/solve/task.ts";
 import { check } from "../checker.ts";
 import type { Scope } from "../context.ts";
+import { LEAST_CHARGE } from "../limits.ts";
 import { noteFault } from "../remarks.ts";
 import { digest } from "./digest.ts";
-import { LEAST_CHARGE } from "./store.ts";
 
 /** An entry can always be solved again, and those of an older solver are never read. */
 const LIFETIME_SECONDS = 90 * 24 * 3600;

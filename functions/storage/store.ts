@@ -20,9 +20,6 @@ export class StoreError extends Error {
 const TICKS = 30;
 const TICK_MS = 100;
 
-/** A write is charged as at least this many bytes, so that the allowance also bounds the number of writes. */
-export const LEAST_CHARGE = 4000;
-
 /**
  * KV and its allowance, for the length of one request.
  * Every failure, silence included, is a `StoreError` and a remark in the log.
@@ -53,9 +50,8 @@ export class Store {
   async charge(key: string, bytes: number): Promise<Charge> {
     const day = new Date().toISOString().slice(0, 10);
     const client = await digest(`${day} ${this.#client}`, 16);
-    const charged = Math.max(LEAST_CHARGE, bytes);
     return this.#attempt("allowance", () =>
-      this.#env.ALLOWANCES.getByName(day).charge(client, key, charged, this.#limits),
+      this.#env.ALLOWANCES.getByName(day).charge(client, key, bytes, this.#limits),
     );
   }
 

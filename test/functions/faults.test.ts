@@ -1,5 +1,5 @@
 import { beforeEach, describe, expect, it, vi } from "vitest";
-import { randomDigraph, SQUARE_ROOT } from "../../bench/problems.ts";
+import { randomDigraph, SQUARE_ROOT, twoCliques } from "../../bench/problems.ts";
 import { WASM_BYTES } from "../../functions/limits.ts";
 import { FREE_PLAN } from "../../scripts/plan.ts";
 import { expectRelative, expectValid, FIGURE_1, solve } from "../support/results.ts";
@@ -110,6 +110,13 @@ describe("the daily allowance", () => {
     expect((await service.post("verify", kept.text)).body).toEqual({ valid: true, reasons: [] });
   });
 
+  it("counts every write, so that sending one result again and again cannot pass it", async () => {
+    const client = { ...from("203.0.113.24", { CLIENT_DAILY_MB: 0.01 }), "X-Fault": "reads-stale" };
+    const statuses = [];
+    for (let again = 0; again < 3; again++) statuses.push((await service.post("results", right, client)).status);
+    expect(statuses).toEqual([200, 200, 429]);
+  });
+
   it("of the deployment holds for a new client, and for the memo", async () => {
     const request = { network: { type: "path", agents: 3 }, welfare: SQUARE_ROOT };
     const { body, headers } = await service.post("design", request, from("203.0.113.22", { TOTAL_DAILY_MB: 0.001 }));
@@ -181,24 +188,24 @@ describe("a stored result", () => {
   });
 
   it("stays as it is when the same request later gets another answer", async () => {
-    const first = await design();
-    const other = await design("abort reads-stale");
-    expect(other.body.status).toBe("bounded");
+    const request = { network: randomDigraph(8, 2), welfare: SQUARE_ROOT };
+    const first = await design("", request);
+    const other = await design("laborious reads-stale", request);
+    expect([first.body.status, other.body.status]).toEqual(["optimal", "bounded"]);
     expect(other.body.id).not.toBe(first.body.id);
-    await expectStored(first);
-    const again = await design();
+    expect((await service.get(`results/${first.body.id}`)).text).toBe(first.text);
+    const again = await design("", request);
     expect([again.headers.get("X-Memo"), again.text]).toEqual(["hit", first.text]);
   });
 });
 
 describe("a wasm that fails", () => {
   it.each(["abort", "heap-full"])("with %s gives honest bounds, and the next request works", async (fault) => {
-    const { body } = await design(fault);
-    expect(body.status).toBe("bounded");
+    // A smaller problem would be finished in whole numbers, without GLPK.
+    const { body } = await design(fault, { network: twoCliques(400), welfare: SQUARE_ROOT });
+    expect([body.status, await service.names("memo:")]).toEqual(["bounded", []]);
     expectValid(body);
-    const next = await design();
-    expect(next.headers.get("X-Memo")).toBe("miss");
-    await expectStored(next);
+    await expectStored(await design());
     expect((await service.get("health")).body.wasmBytes).toBeLessThan(WASM_BYTES.large + WASM_BYTES.small);
   });
 
