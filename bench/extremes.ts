@@ -1,13 +1,14 @@
 /** The requests that cost the service most: the largest that it accepts, and those just past each limit. */
 import { range } from "../src/model/network.ts";
+import { seededRandom } from "../src/model/random.ts";
 import { randomDigraph, SQUARE_ROOT, twoCliques } from "./problems.ts";
 
 export interface Extreme {
   readonly name: string;
   readonly route: string;
   readonly body: string | object;
-  /** A file of the stored result, which is then what is measured. */
-  readonly file?: string;
+  /** A route that is then called with the result or with its `{id}`, and is what is measured. */
+  readonly next?: string;
   readonly status: number;
 }
 
@@ -17,6 +18,24 @@ const MARGINAL = { type: "marginal" };
 
 const under = (network: object, welfare: object = SQUARE_ROOT): object => ({ network, welfare });
 const family = (type: string, agents: number): object => under({ type, agents });
+
+const grid = (rows: number, columns: number): object => ({ type: "grid", rows, columns });
+
+/** Sensors as dense as in an indoor deployment, with radios that carry 8 m and a reach of 4 m. */
+export function sensorField(sensors: number): object {
+  const [random, side] = [seededRandom(1), Math.sqrt(40 * sensors)];
+  const coordinate = (): number => Math.round(100 * side * random()) / 100;
+  const agents = range(sensors, 1).map((name) => ({ name, x: coordinate(), y: coordinate() }));
+  return { network: { type: "positions", agents, range: 8 }, reach: { range: 4 } };
+}
+
+/** What the service must solve under any usual welfare. */
+export const LARGE_PROBLEMS: readonly (readonly [string, object])[] = [
+  ["A sparse network of 40", { network: { type: "random", agents: 40, density: 0.075, seed: 1, directed: false } }],
+  ["A 6 by 6 grid", { network: grid(6, 6) }],
+  ["A ring of 100", { network: { type: "ring", agents: 100 } }],
+  ["1,000 sensors with a reach", sensorField(1000)],
+];
 
 /** A game in which every agent chooses one of the same few resources. */
 export function choiceGame(agents: number, resources: number): object {
@@ -62,13 +81,32 @@ function longTables(): object {
   return { ...under({ type: "classes", classes: [...large, ...subsets] }), utility: MARGINAL };
 }
 
+/** What a sweep varies to try so many exponents from 0 to 1. */
+export const exponents = (count: number): { path: string; values: number[] } => ({
+  path: "welfare.exponent",
+  values: range(count, 1).map((at) => at / count),
+});
+
 export function extremes(): Extreme[] {
   const repeated = range(170_000).map((at) => [at % 9, (at >> 2) % 9]);
   const idle = { type: "table", values: range(440) };
   const crowd = { ...family("complete", 300), game: choiceGame(300, 300) };
   const accepted: [string, string, string | object, string?][] = [
     ["20 agents that see nearly all, detection", "design", under(randomDigraph(20, 1, 0.85), DETECTION)],
-    ["22 agents in a ring", "design", family("ring", 22)],
+    ["26 agents with 70% of all links, detection", "design", under(randomDigraph(26, 1), DETECTION)],
+    ["A ring of 240, detection", "design", under({ type: "ring", agents: 240 }, DETECTION)],
+    ["The check of a ring of 240", "design", family("ring", 240), "verify"],
+    ["The page of a ring of 240", "design", family("ring", 240), "/d/{id}"],
+    ["An 8 by 8 grid", "design", under(grid(8, 8))],
+    ["The check of an 8 by 8 grid", "design", under(grid(8, 8)), "results"],
+    ["5,000 sensors with a reach", "design", { ...sensorField(5000), welfare: SQUARE_ROOT }],
+    ["A 6 by 6 grid in fractions", "design", { ...under(grid(6, 6), DETECTION), exact: true }],
+    [
+      "Complete network of 300 in fractions",
+      "design",
+      { ...under({ type: "complete", agents: 300 }, DETECTION), exact: true },
+    ],
+    ["A 6 by 6 grid under seven costs", "design", { network: grid(6, 6), cost: { type: "polynomial", degree: 6 } }],
     ["Two cliques of 400, detection", "design", under(twoCliques(400), DETECTION)],
     ["Complete network of 10,000", "design", family("complete", 10_000)],
     ["1 MB of edges", "design", under({ type: "graph", edges: repeated })],
@@ -78,16 +116,20 @@ export function extremes(): Extreme[] {
       { ...under({ type: "blind", agents: 6000, affected: 3000 }), utility: MARGINAL },
     ],
     ["Tables of 97,000 entries", "evaluate", { ...family("sequential", 440), utility: idle }],
-    ["CSV of a million rows", "design", family("complete", 1000), "utilities"],
-    ["Game of 1,000 agents", "design", family("complete", 1000), "game"],
-    [".nfg of 15 agents", "design", under(randomDigraph(15, 1)), "game?format=nfg"],
+    ["CSV of a million rows", "design", family("complete", 1000), "results/{id}/utilities"],
+    ["Game of 1,000 agents", "design", family("complete", 1000), "results/{id}/game"],
+    [".nfg of 15 agents", "design", under(randomDigraph(15, 1)), "results/{id}/game?format=nfg"],
+    ["LaTeX of a ring of 240", "design", family("ring", 240), "results/{id}/utilities?format=latex"],
+    [
+      "C for 5,000 sensors",
+      "design",
+      { ...sensorField(5000), welfare: SQUARE_ROOT },
+      "results/{id}/utilities?format=c",
+    ],
+    ["A sweep of 1,000 designs", "sweep", { request: family("path", 4), vary: [exponents(1000)] }],
     ["1 MB edge list", "networks/parse", edgeList(100_000)],
     ["1 MB matrix of 490,000 links", "networks/parse", fullMatrix(700)],
-    [
-      "Each link of a 3 by 5 grid lost",
-      "robustness",
-      { ...under({ type: "grid", rows: 3, columns: 5 }), failures: "links" },
-    ],
+    ["Each link of a 3 by 5 grid lost", "robustness", { ...under(grid(3, 5)), failures: "links" }],
     ["Each link of a complete network of 160 lost", "robustness", { ...family("complete", 160), failures: "links" }],
     ["Search of a million profiles", "play", { ...family("complete", 10), game: choiceGame(10, 4) }],
     ["Best response, 90,000 actions", "play", { ...crowd, dynamics: "best-response", rounds: 100 }],
@@ -97,7 +139,9 @@ export function extremes(): Extreme[] {
   ];
   const refused: [string, string, string | object, number][] = [
     ["8 MB body", "design", " ".repeat(2 ** 23), 413],
-    ["30 agents in a ring", "design", family("ring", 30), 422],
+    ["A 10 by 10 grid", "design", under(grid(10, 10)), 422],
+    ["A ring of 1,000", "design", family("ring", 1000), 422],
+    ["A sweep of 100,000 designs", "sweep", { request: family("path", 4), vary: [exponents(100_000)] }, 422],
     ["Half a million links", "design", family("sequential", 1000), 422],
     ["Tables of 8 million entries", "evaluate", longTables(), 422],
     ["Half a million bad edges", "design", under({ type: "graph", edges: range(500_000).fill(1) }), 400],
@@ -120,7 +164,7 @@ export function extremes(): Extreme[] {
     ["graph6 of 12 million links", "networks/parse", `~?ug${"~".repeat(Math.ceil((3496 * 3495) / 12))}`, 422],
   ];
   return [
-    ...accepted.map(([name, route, body, file]) => ({ name, route, body, file, status: 200 })),
+    ...accepted.map(([name, route, body, next]) => ({ name, route, body, next, status: 200 })),
     ...refused.map(([name, route, body, status]) => ({ name, route, body, status })),
   ];
 }

@@ -31,7 +31,7 @@ const BAD_INPUT: readonly (readonly [string | object, number])[] = [
   ['{"network":', 400],
   [{ ...problem(0), network: { type: "graph", agents: 3, edges: [[0, 1]] } }, 400],
   [{ ...problem(0), colour: "red" }, 400],
-  [{ ...problem(0), network: { type: "ring", agents: 28 } }, 422],
+  [{ ...problem(0), network: { type: "ring", agents: 2000 } }, 422],
 ];
 
 interface Exchange {

@@ -1,13 +1,17 @@
 /** The service through local workerd: its latency, its growth with size, and its costliest requests. */
-import { bundleWorker } from "../scripts/workerd.ts";
+import { type Bundle, bundleWorker } from "../scripts/workerd.ts";
 import { range } from "../src/model/network.ts";
-import { choiceGame, type Extreme, edgeList, extremes } from "./extremes.ts";
+import { parseWelfare } from "../src/model/shorthand.ts";
+import { choiceGame, type Extreme, edgeList, extremes, LARGE_PROBLEMS } from "./extremes.ts";
 import { randomDigraph, SQUARE_ROOT } from "./problems.ts";
 import { duration, median, megabytes, quantile, table, times } from "./report.ts";
-import { type Reply, type RunningWorker, withWorker } from "./worker.ts";
+import { judged, type Reply, type RunningWorker, withWorker } from "./worker.ts";
 
-/** V8 ends workerd if the heap needs more than this. Its young generation is three semi-spaces: 52 + 3·4 = 64 MB. */
-const HEAP_CAP = "--max-old-space-size=52 --max-semi-space-size=4";
+/** V8 ends workerd if its JavaScript heap needs more megabytes than this. */
+const HEAP_MB = 64;
+
+/** What a solve may hold, and what Cloudflare allows an isolate. */
+const [SOLVE_BYTES, ISOLATE_BYTES] = [96 * 2 ** 20, 128 * 2 ** 20];
 
 type Send = (run: number) => Promise<Reply>;
 
@@ -81,42 +85,61 @@ async function growth({ call }: RunningWorker): Promise<void> {
   }
 }
 
-async function attempt({ call }: RunningWorker, { route, body, file }: Extreme): Promise<Reply & { wasm: number }> {
-  const first = await call(route, body);
-  const reply = file ? await call(`results/${JSON.parse(first.text).id}/${file}`) : first;
-  return { ...reply, wasm: JSON.parse((await call("health")).text).wasmBytes };
+/** The networks that people bring, each solved on a Worker that has not solved before. */
+async function realNetworks(bundle: Bundle): Promise<void> {
+  const row = table("Large networks on a cold Worker", ["Network", "Welfare", "Status", "Time", "Peak memory"]);
+  for (const [name, problem] of LARGE_PROBLEMS) {
+    for (const welfare of ["covering", "power:0.5", "detection:0.5"]) {
+      const body = { ...problem, welfare: parseWelfare(welfare) };
+      const send = ({ call, withPeakBytes }: RunningWorker) => withPeakBytes(() => call("design", body));
+      const [{ text, ms }, bytes] = await withWorker(bundle, send, HEAP_MB);
+      const { status } = JSON.parse(text);
+      row(
+        name,
+        welfare,
+        judged(status, status === "optimal"),
+        duration(ms),
+        judged(megabytes(bytes), bytes <= SOLVE_BYTES),
+      );
+    }
+  }
 }
 
 export async function benchService(): Promise<void> {
   const bundle = bundleWorker();
   await withWorker(bundle, latency);
   await withWorker(bundle, growth);
+  await realNetworks(bundle);
 }
 
-/** Each request meets a cold Worker whose JavaScript heap is capped. With GLPK's own cap, that makes 96 MB. */
+async function attempt(
+  { call, withPeakBytes }: RunningWorker,
+  { route, body, next }: Extreme,
+): Promise<[Reply, number]> {
+  if (!next) return withPeakBytes(() => call(route, body));
+  const { text } = await call(route, body);
+  const path = next.replace("{id}", JSON.parse(text).id);
+  return withPeakBytes(() => call(path, path === next ? text : undefined));
+}
+
+/** Each request meets a cold Worker whose JavaScript heap is capped. */
 export async function benchExtremes(): Promise<void> {
   const bundle = bundleWorker();
-  const row = table("The costliest requests, with the heap capped at 64 MB", [
-    "Request",
-    "Route",
-    "Status",
-    "Time",
-    "GLPK's heap",
-  ]);
-  process.env.MINIFLARE_WORKERD_V8_FLAGS = HEAP_CAP;
+  const title = `The costliest requests, with the heap capped at ${HEAP_MB} MB`;
+  const row = table(title, ["Request", "Route", "Status", "Time", "Peak memory"]);
   for (const extreme of extremes()) {
-    const { name, route, file, status } = extreme;
-    const reply = await withWorker(bundle, (worker) => attempt(worker, extreme)).catch(() => null);
-    if (reply?.status !== status) process.exitCode = 1;
-    if (!reply) row(name, file ?? route, "FAILED: workerd ended", "", "");
-    else
+    const { name, route, next = route } = extreme;
+    const outcome = await withWorker(bundle, (worker) => attempt(worker, extreme), HEAP_MB).catch(() => null);
+    if (!outcome) row(name, next, judged("workerd ended", false), "", "");
+    else {
+      const [{ status, ms }, bytes] = outcome;
       row(
         name,
-        file ?? route,
-        reply.status === status ? status : `FAILED: ${reply.status}`,
-        duration(reply.ms),
-        megabytes(reply.wasm),
+        next,
+        judged(status, status === extreme.status),
+        duration(ms),
+        judged(megabytes(bytes), bytes <= ISOLATE_BYTES),
       );
+    }
   }
-  delete process.env.MINIFLARE_WORKERD_V8_FLAGS;
 }

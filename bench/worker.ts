@@ -2,6 +2,7 @@
 import { once } from "node:events";
 import { Agent, type IncomingMessage, request } from "node:http";
 import { text } from "node:stream/consumers";
+import { setTimeout as pause } from "node:timers/promises";
 import { type Bundle, startWorkerd } from "../scripts/workerd.ts";
 
 export interface Reply {
@@ -15,36 +16,47 @@ export interface Reply {
 export interface RunningWorker {
   /** Posts a body to a route of the API, or gets the route if there is none. */
   call(route: string, body?: string | object): Promise<Reply>;
-  /** The bytes that the isolate holds after a full collection: its heap, its buffers and GLPK's heap. */
+  /** The lines that the Worker has logged. */
+  readonly logs: readonly string[];
+  /** The bytes that the isolate holds after a full collection: its heap, its buffers and GLPK's heaps. */
   liveBytes(): Promise<number>;
+  /** What `run` gives, and the most bytes, garbage included, that the isolate was seen to hold meanwhile. */
+  withPeakBytes<Value>(run: () => Promise<Value>): Promise<[Value, number]>;
 }
 
-/** Asks V8's inspector, which alone can see inside workerd. */
-async function heapBytes(inspector: URL): Promise<number> {
+/** Sends one command to V8's inspector, which alone can see inside workerd. */
+type Ask = (method: string) => Promise<Record<string, number>>;
+
+async function inspect<Value>(inspector: URL, use: (ask: Ask) => Promise<Value>): Promise<Value> {
   const socket = new WebSocket(new URL("/core:user:sightline", inspector));
   await once(socket, "open");
-  const ask = (id: number, method: string): Promise<Record<string, number>> =>
-    new Promise((resolve) => {
-      socket.addEventListener("message", ({ data }) => {
+  let id = 0;
+  const ask: Ask = (method) =>
+    new Promise((resolve, reject) => {
+      socket.onclose = () => reject(new Error("workerd ended."));
+      socket.onmessage = ({ data }) => {
         const message = JSON.parse(data);
         if (message.id === id) resolve(message.result);
-      });
-      socket.send(JSON.stringify({ id, method }));
+      };
+      socket.send(JSON.stringify({ id: ++id, method }));
     });
-  // Taking a snapshot collects the garbage. workerd does not answer the request to do only that.
-  await ask(1, "HeapProfiler.takeHeapSnapshot");
-  const { usedSize, backingStorageSize } = await ask(2, "Runtime.getHeapUsage");
-  socket.close();
+  return use(ask).finally(() => socket.close());
+}
+
+async function heapBytes(ask: Ask): Promise<number> {
+  const { usedSize, backingStorageSize } = await ask("Runtime.getHeapUsage");
   return usedSize + backingStorageSize;
 }
 
-/** Runs a job against a fresh workerd with an empty KV. */
+/** Runs a job against a fresh workerd with an empty KV. `heapMb` caps its JavaScript heap. */
 export async function withWorker<Value>(
   bundle: Bundle,
   job: (worker: RunningWorker) => Promise<Value>,
+  heapMb?: number,
 ): Promise<Value> {
-  const workerd = await startWorkerd(bundle, { inspect: true });
-  const base = new URL("/api/v1/", await workerd.ready);
+  const logs: string[] = [];
+  const workerd = await startWorkerd(bundle, { inspect: true, heapMb, onLog: (line) => logs.push(line) });
+  const [base, inspector] = [new URL("/api/v1/", await workerd.ready), await workerd.getInspectorURL()];
   const agent = new Agent({ keepAlive: true });
 
   async function call(route: string, body?: string | object): Promise<Reply> {
@@ -56,15 +68,37 @@ export async function withWorker<Value>(
     return { status: response.statusCode as number, memo, text: await text(response), ms: performance.now() - start };
   }
 
-  async function liveBytes(): Promise<number> {
-    const { wasmBytes } = JSON.parse((await call("health")).text);
-    return wasmBytes + (await heapBytes(await workerd.getInspectorURL()));
-  }
+  const wasmBytes = async (): Promise<number> => JSON.parse((await call("health")).text).wasmBytes;
+
+  const liveBytes = (): Promise<number> =>
+    inspect(inspector, async (ask) => {
+      // Taking a snapshot collects the garbage. workerd does not answer the request to do only that.
+      await ask("HeapProfiler.takeHeapSnapshot");
+      return (await heapBytes(ask)) + (await wasmBytes());
+    });
+
+  const withPeakBytes: RunningWorker["withPeakBytes"] = (run) =>
+    inspect(inspector, async (ask) => {
+      let [busy, most] = [true, 0];
+      const watch = async (): Promise<void> => {
+        do most = Math.max(most, await pause(5).then(() => heapBytes(ask)));
+        while (busy);
+      };
+      const [value] = await Promise.all([run().finally(() => (busy = false)), watch()]);
+      // A wasm heap never shrinks.
+      return [value, most + (await wasmBytes())];
+    });
 
   try {
-    return await job({ call, liveBytes });
+    return await job({ call, logs, liveBytes, withPeakBytes });
   } finally {
     agent.destroy();
     await workerd.dispose();
   }
+}
+
+/** A table's cell, marked if it is wrong. The benchmark then ends with an error. */
+export function judged(cell: string | number, right: boolean): string {
+  if (!right) process.exitCode = 1;
+  return right ? String(cell) : `FAILED: ${cell}`;
 }
