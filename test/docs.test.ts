@@ -76,7 +76,8 @@ const pages = [...readdirSync(ROOT), ...readdirSync(join(ROOT, "docs")).map((nam
   .map((name) => [name, examplesIn(readFileSync(join(ROOT, name), "utf8")), scratchFolder()])
   .filter(([, examples]) => examples.length > 0);
 
-describe.concurrent("the examples run", () => {
+// A page starts a process for each of its examples, and all pages run at once.
+describe.concurrent("the examples run", { timeout: 300_000 }, () => {
   test("and the manual has some", () => {
     expect(pages.map(([name]) => name)).toEqual(expect.arrayContaining(["docs/command-line.md", "docs/library.md"]));
   });

@@ -1,5 +1,6 @@
 import { describe, expect, it, vi } from "vitest";
-import { SQUARE_ROOT } from "../../bench/problems.ts";
+import { sensorField } from "../../bench/extremes.ts";
+import { randomDigraph, SQUARE_ROOT } from "../../bench/problems.ts";
 import { robustness, sweep } from "../../src/index.ts";
 import { expectRelative, expectValid, FIGURE_1, solve } from "../support/results.ts";
 import { expectProblem, exponentSweep, useWorkerd, withoutLink, withVars } from "../support/workerd.ts";
@@ -72,22 +73,22 @@ describe("a sweep", () => {
   });
 });
 
-it("gives the library's robustness study", async () => {
-  const request = { network: { type: "path", agents: 6 }, welfare: SQUARE_ROOT, failures: "links" };
+it.each([
+  { network: { type: "path", agents: 6 }, welfare: SQUARE_ROOT, failures: "links" },
+  { network: { type: "empty", agents: 3 }, welfare: SQUARE_ROOT, failures: "links" },
+  { network: { type: "complete", agents: 4 }, cost: { type: "polynomial", degree: 1 }, failures: "blind" },
+])("gives the library's robustness study of %j", async (request) => {
   expect((await run("robustness", request)).answer).toEqual(await robustness(request));
 });
 
 describe("one long problem", () => {
-  const request = {
-    network: { type: "blind", agents: 6000, affected: 3000 },
-    welfare: SQUARE_ROOT,
-    utility: { type: "marginal" },
-  };
+  const network = randomDigraph(20, 1);
+  const request = { network, welfare: { type: "detection", probability: 0.5 } };
   const solvingSteps = async (job) => (await stepsOf(job)).filter(({ lane }) => lane === 1);
 
   it("is solved from step to step and instance to instance, with true bounds on the way", async () => {
-    expectProblem(await service.post("evaluate", request), 422, /jobs/);
-    const id = await start("evaluate", request, "fails-once");
+    expectProblem(await service.post("design", request), 422, /jobs/);
+    const id = await start("design", request, "fails-once");
     const { bounds } = await vi.waitUntil(
       async () => {
         const { progress } = (await service.get(`jobs/${id}`)).body;
@@ -106,8 +107,28 @@ describe("one long problem", () => {
     expect(new Set(steps.map(({ instance }) => instance)).size).toBeGreaterThan(1);
   });
 
+  it.each([
+    ["a list of costs", { network: randomDigraph(14, 1), cost: { type: "polynomial", degree: 2 } }],
+    ["constant tolls", { network: randomDigraph(17, 1), cost: { type: "power", exponent: 2 }, tolls: "constant" }],
+    ["half of all links", { ...request, network: randomDigraph(20, 1, 0.5) }],
+    ["a reach", { ...sensorField(1500), welfare: { type: "covering" } }],
+    ["fractions", { network: { type: "grid", rows: 5, columns: 7 }, welfare: request.welfare, exact: true }],
+    ["given tables", { network, welfare: [SQUARE_ROOT, request.welfare], utility: { type: "equal-share" } }],
+  ])("with %s ends at the library's answer, after a pause", async (_, problem) => {
+    const job = await run(problem.utility ? "evaluate" : "design", problem);
+    const { poa, exact } = await solve(problem);
+    expect([job.answer.status, job.answer.exact?.poa]).toEqual(["optimal", exact?.poa]);
+    expectRelative(job.answer.poa, poa, 1e-8);
+    expectValid(job.answer);
+    expect((await solvingSteps(job)).length).toBeGreaterThan(1);
+  });
+
   it("is checked in steps, and gets its link only if it is right", async () => {
-    const result = await solve(request);
+    const result = await solve({
+      network: { type: "blind", agents: 5000, affected: 2500 },
+      welfare: SQUARE_ROOT,
+      utility: { type: "marginal" },
+    });
     expectProblem(await service.post("verify", result), 422, /Checking this result/);
     const verified = await run("verify", result);
     expect([verified.answer, (await solvingSteps(verified)).length > 1]).toEqual([{ valid: true, reasons: [] }, true]);

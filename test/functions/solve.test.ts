@@ -1,13 +1,13 @@
 import { beforeEach, describe, expect, it } from "vitest";
+import { LARGE_PROBLEMS, sensorField } from "../../bench/extremes.ts";
 import { randomDigraph, SQUARE_ROOT, twoCliques } from "../../bench/problems.ts";
 import { describeResult } from "../../src/formats/describe.ts";
 import { exportsOf, wholeText } from "../../src/formats/write/exports.ts";
-import { seededRandom } from "../../src/model/random.ts";
 import cases from "../fixtures/cases.json" with { type: "json" };
 import { expectRelative, expectValid, FIGURE_1, solve } from "../support/results.ts";
 import { expectProblem, useWorkerd, withoutLink } from "../support/workerd.ts";
 
-const service = useWorkerd();
+const service = useWorkerd({ heapMb: 64 });
 beforeEach(() => service.clear());
 
 const covering = (network) => ({ network, welfare: { type: "covering" } });
@@ -105,7 +105,7 @@ describe("the memo", () => {
   });
 });
 
-describe("costs, lists, tolls, a reach and fractions", () => {
+describe("requests of every kind", () => {
   const network = { type: "blind", agents: 4, affected: 1 };
 
   it.each([
@@ -114,12 +114,17 @@ describe("costs, lists, tolls, a reach and fractions", () => {
     ["design", { network, welfare: [SQUARE_ROOT, { type: "covering" }], reach: { most: 2 } }],
     ["design", { network, welfare: { type: "covering" }, exact: true }],
     ["evaluate", { network, cost: { type: "power", exponent: 2 }, utility: { type: "equal-share" } }],
+    ["design", { network, cost: { type: "polynomial", degree: 1 }, exact: true }],
+    ["design", { ...sensorField(12), welfare: { type: "formula", formula: "j / (1 + j)" } }],
+    ["design", { network, welfare: { type: "table", values: [1, "4/3", "3/2", 2] }, reach: { groups: [[1, 2, 3]] } }],
+    ["evaluate", { ...covering({ type: "platoon", agents: 5 }), utility: { type: "formula", formula: "1 / s" } }],
   ])("are solved, recalled, shared, shown and exported: %s %j", async (route, request) => {
     const { body, text } = await service.post(route, request);
     expect(withoutLink(body)).toEqual(await solve(request));
     const again = await service.post(route, request);
     expect([again.headers.get("X-Memo"), again.text]).toEqual(["hit", text]);
     expect((await service.post("results", text)).text).toBe(text);
+    expect((await service.get(`results/${body.id}`)).text).toBe(text);
     expect((await service.get(body.url)).text).toContain(`<title>PoA ${describeResult(body).poa}`);
     for (const { subject, format, write } of [...exportsOf("utilities"), ...exportsOf("game")]) {
       const file = await service.get(`results/${body.id}/${subject}?format=${format}`);
@@ -129,8 +134,12 @@ describe("costs, lists, tolls, a reach and fractions", () => {
 });
 
 describe("size", () => {
-  const random = seededRandom(1);
-  const sensors = Array.from({ length: 1000 }, (_, name) => ({ name, x: 150 * random(), y: 150 * random() }));
+  async function expectProved(request) {
+    const { body, text } = await service.post("design", request);
+    expect([body.status, body.url]).toEqual(["optimal", expect.any(String)]);
+    expect((await service.post("verify", text)).body).toEqual({ valid: true, reasons: [] });
+  }
+
   const pair = (size, first, second) => ({
     type: "classes",
     classes: [
@@ -145,14 +154,12 @@ describe("size", () => {
     ["two classes of 400 with the longest tables", pair(2, ["b"], ["a", "b"])],
     ["500 agents with 50 blind", { type: "blind", agents: 500, affected: 50 }],
     ["a complete network of 1,000", { type: "complete", agents: 1000 }],
-    ["a sparse network of 40", { type: "random", agents: 40, density: 0.075, seed: 1, directed: false }],
-    ["a 6 by 6 grid", { type: "grid", rows: 6, columns: 6 }],
-    ["a ring of 100", { type: "ring", agents: 100 }],
-    ["1,000 sensors with a reach", { type: "positions", agents: sensors, range: 8 }, { range: 3 }],
-  ])("accepts, proves and verifies %s", async (_, network, reach) => {
-    const { body } = await service.post("design", { network, welfare: SQUARE_ROOT, reach });
-    expect(body.status).toBe("optimal");
-    expect((await service.post("verify", body)).body).toEqual({ valid: true, reasons: [] });
+  ])("accepts, proves and verifies %s", (_, network) => expectProved({ network, welfare: SQUARE_ROOT }));
+
+  it.each(LARGE_PROBLEMS)("accepts, proves and verifies under three welfares: %s", async (_, problem) => {
+    for (const welfare of [{ type: "covering" }, SQUARE_ROOT, { type: "detection", probability: 0.5 }]) {
+      await expectProved({ ...problem, welfare });
+    }
   });
 
   it.each([
