@@ -6,6 +6,7 @@
 import Fraction from "fraction.js";
 import { checkDigits } from "./fractions.ts";
 import type { ChainRow } from "./full-information.ts";
+import { finish } from "./steps.ts";
 
 export interface ExactOptimum {
   readonly mu: Fraction;
@@ -44,8 +45,14 @@ function worstRow(w: readonly bigint[], stay: Quotient, join: Quotient, xs: read
   return best;
 }
 
-/** The largest table for μ, or the rows that show that there is none. */
-function sweep(w: readonly bigint[], mu: Quotient): { table: Fraction[] } | { chain: ChainRow[] } {
+/** The work of setting one entry: a few looks at each agent, and one reduction to lowest terms. */
+function entryWork(agents: number, { d }: Quotient): number {
+  const words = d.toString(16).length / 16;
+  return agents * (0.5 + 0.06 * words) + 8 * words + 0.5 * words ** 2;
+}
+
+/** The largest table for μ, or the rows that show that there is none. It yields the work done. */
+function* sweep(w: readonly bigint[], mu: Quotient): Generator<number, { table: Fraction[] } | { chain: ChainRow[] }> {
   const agents = w.length - 1;
   const table: Fraction[] = [];
   const rows: ChainRow[] = [];
@@ -62,6 +69,7 @@ function sweep(w: readonly bigint[], mu: Quotient): { table: Fraction[] } | { ch
     }
     table[l - 1] = new Fraction(limit.n, limit.d);
     next = quotientOf(table[l - 1]);
+    yield entryWork(agents, limit);
     const { b, gain } = worstRow(w, { n: 0n, d: 1n }, next, [l - 1, l - 1], agents - l + 1);
     if (gain * mu.d <= mu.n * w[l - 1] * next.d) continue;
     const chain: ChainRow[] = [[0, l - 1, b]];
@@ -73,13 +81,14 @@ function sweep(w: readonly bigint[], mu: Quotient): { table: Fraction[] } | { ch
 
 /**
  * Solves the complete network exactly. For a cost, give −c: the table is then −f, and μ is 1 over the PoA.
+ * It yields the work done.
  * @param values w(0) to w(n)
  * @param start The chain found in doubles, which saves most of the work.
  */
-export function exactCompleteOptimum(
+export function* exactCompleteSteps(
   values: readonly Fraction[],
   start: readonly ChainRow[] = [[0, 1, 0]],
-): ExactOptimum {
+): Generator<number, ExactOptimum> {
   const unit = values.reduce(
     (common, { d }) => (common.n % d === 0n ? common : checkDigits(common.lcm(d))),
     new Fraction(1),
@@ -89,8 +98,11 @@ export function exactCompleteOptimum(
     let mu = muOf(chain, w);
     // One agent alone on a resource rules out every μ on the wrong side of 1.
     if (BigInt(mu.compare(1)) * w[1] < 0n) [chain, mu] = [[[0, 1, 0]], new Fraction(1)];
-    const found = sweep(w, quotientOf(mu));
+    const found = yield* sweep(w, quotientOf(mu));
     if ("table" in found) return { mu, chain, table: found.table.map((value) => checkDigits(value.div(unit))) };
     chain = found.chain;
   }
 }
+
+export const exactCompleteOptimum = (values: readonly Fraction[], start?: readonly ChainRow[]): ExactOptimum =>
+  finish(exactCompleteSteps(values, start));

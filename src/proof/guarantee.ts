@@ -2,9 +2,10 @@
 import { formatCount, TooLargeError } from "../model/errors.ts";
 import { hasIdleAgent } from "../model/problem.ts";
 import type { AnyResult, Certificate } from "../model/result.ts";
+import { finish } from "../model/steps.ts";
 import { MOST_CELLS, Searches } from "./choose-search.ts";
 import type { ExactPlace } from "./exact-rows.ts";
-import { finish, leastMu, type Survey, surveyFrom } from "./least-mu.ts";
+import { leastMu, type Survey, surveyFrom } from "./least-mu.ts";
 import { crudeMu, unusedResources } from "./lower-bound.ts";
 import { TOLERANCE } from "./reasons.ts";
 import type { RowSet } from "./row-set.ts";

@@ -16,6 +16,7 @@ export function expectedWork(instance: Omit<Instance, "orbits">): number {
   if (isIdle(instance)) return 0;
   const { parts, layout, welfares } = new RowSet(instance);
   const { length } = layout.sizes;
+  const longest = parts.reduce((most, { setting }) => Math.max(most, setting.most), 0);
   const searches = new Searches();
   const proofs = parts.reduce((sum, part) => {
     const [{ method, work }] = searches.of(part);
@@ -23,8 +24,11 @@ export function expectedWork(instance: Omit<Instance, "orbits">): number {
   }, 0);
   const unknowns = instance.utilities || instance.tolls ? length : layout.entries;
   // A single class has its table from a sweep, and a field needs a program only where it is tight.
-  const program = length === 1 ? 0 : 5 * (instance.reach?.groups ? Math.min(unknowns, 200) : unknowns) ** 2;
-  const work = (instance.exact ? 4 : 1) * (100 + proofs + welfares.length * (20 * welfares[0].length + program));
+  const tight = instance.reach?.groups ? Math.min(unknowns, 12 * instance.reach.most) : unknowns;
+  const program = length === 1 ? 0 : 5 * tight ** 2;
+  // In fractions, a table of n entries has numbers of about n·log(n) digits.
+  const sweep = 20 * welfares[0].length + (instance.exact ? Math.min(0.012 * longest ** 3, USUAL_WORK / 4) : 0);
+  const work = (instance.exact ? 4 : 1) * (100 + proofs + welfares.length * (sweep + program));
   return Math.min(work, Math.max(USUAL_WORK, searches.work(parts) < 10 * USUAL_WORK ? work : 0));
 }
 

@@ -132,14 +132,10 @@ class Refinement {
       const point = yield* this.#optimise(pool);
       if (!point) return null;
       const steps = this.#rows.broken(point, searches, Math.min(count + 4, 200), { part: 0, bookmark: [] });
-      let step = steps.next();
-      for (; !step.done && meter.workLeft > 0; step = steps.next()) {
-        meter.work += step.value;
-        yield false;
-      }
-      if (!step.done || !step.value) return null;
-      if (step.value.length === 0) return this.#read(point);
-      for (const row of step.value) pool.push(this.#candidate(row));
+      const broken = yield* meter.pay(steps);
+      if (!broken) return null;
+      if (broken.length === 0) return this.#read(point);
+      for (const row of broken) pool.push(this.#candidate(row));
     }
   }
 

@@ -4,7 +4,7 @@
  */
 import Fraction from "fraction.js";
 import { isRefusal } from "../model/errors.ts";
-import { exactCompleteOptimum } from "../model/exact-full-information.ts";
+import { exactCompleteSteps } from "../model/exact-full-information.ts";
 import type { ExactValues } from "../model/exact-values.ts";
 import { checkDigits, overOne, toDouble, toFraction, toRatio } from "../model/fractions.ts";
 import { range } from "../model/network.ts";
@@ -16,6 +16,7 @@ import type { Row } from "../proof/tuples.ts";
 import { forEntries, multiplierUnknowns, tableUnknowns, tollUnknowns } from "../proof/unknowns.ts";
 import { exactOptimum, type Optimum, type Start } from "./exact-optimum.ts";
 import { type Incumbent, withRoom } from "./incumbent.ts";
+import type { Meter } from "./meter.ts";
 import { shortFraction } from "./short-fraction.ts";
 import { boundsFor, stated } from "./solution.ts";
 import type { Instance, Solution } from "./task.ts";
@@ -50,22 +51,32 @@ function pinAt(value: number, size: number, unit: Fraction): Start["pins"][numbe
 }
 
 /** The optimum of one class whose members all see each other, from its chain of rows. */
-function completeClass({ incumbent: { goal } }: Ending, values: readonly Fraction[]): Optimum {
+function* completeClass(
+  { incumbent: { goal } }: Ending,
+  values: readonly Fraction[],
+  meter: Meter,
+): Generator<false, Optimum | null> {
   const { sign, layout } = goal.rows;
   const w = values.slice(0, layout.entries + 1);
   const start = goal.knownWeights?.map(({ counts }) => counts[0]);
-  const { mu, table, chain } = exactCompleteOptimum(
-    w.map((value) => value.mul(sign)),
-    start,
-  );
+  const signed = w.map((value) => value.mul(sign));
+  const found = yield* meter.pay(exactCompleteSteps(signed, start));
+  if (!found) return null;
+  const { mu, table, chain } = found;
   const thetas = [new Fraction(1)];
   for (let at = 1; at < chain.length; at++) thetas.push(thetas[at - 1].mul(chain[at - 1][2]).div(chain[at][0]));
-  const mass = chain.reduce((sum, [a, x], at) => sum.add(thetas[at].mul(w[a + x])), new Fraction(0));
-  return {
-    z: table,
-    mu: mu.mul(sign),
-    tuples: chain.map((counts, at) => ({ counts: [counts], theta: thetas[at].div(mass) })),
-  };
+  const { numerators, denominator } = overOne(chain.map(([a, x], at) => thetas[at].mul(w[a + x])));
+  const mass = new Fraction(
+    numerators.reduce((sum, value) => sum + value),
+    denominator,
+  );
+  const tuples: Optimum["tuples"][number][] = [];
+  for (const [at, counts] of chain.entries()) {
+    tuples.push({ counts: [counts], theta: thetas[at].div(mass) });
+    meter.work += 0.5 * (mass.d.toString(16).length / 16) ** 2;
+    yield false;
+  }
+  return { z: table, mu: mu.mul(sign), tuples };
 }
 
 function* solveGoal(ending: Ending, all: ExactValues, tools: Tools): Generator<false, Reading | null> {
@@ -97,7 +108,7 @@ function* solveGoal(ending: Ending, all: ExactValues, tools: Tools): Generator<f
     falls: later.filter((at) => proved.z[at] <= proved.z[at - 1]),
   });
   const optimum = goal.knownWeights
-    ? completeClass(ending, functions[0])
+    ? yield* completeClass(ending, functions[0], tools.meter)
     : yield* exactOptimum(new ExactRows(unknowns, { functions, tables: given }), start(), tools);
   if (!optimum) return null;
   const { z, mu } = optimum;

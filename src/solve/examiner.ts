@@ -1,7 +1,7 @@
 /** Looks for rows that a candidate breaks: by climbing, which is quick, and by a search, which proves. */
 import { seededRandom } from "../model/random.ts";
+import { finish } from "../model/steps.ts";
 import type { Searches } from "../proof/choose-search.ts";
-import { finish } from "../proof/least-mu.ts";
 import { unusedResources } from "../proof/lower-bound.ts";
 import { sortWork, visitWork } from "../proof/pass.ts";
 import type { Part } from "../proof/row-set.ts";
@@ -69,30 +69,41 @@ export class Examiner {
   }
 
   /** Broken rows near the tight ones. Finding none proves nothing. */
-  climb({ z, mu, weights }: Iterate, parts: readonly Part[], most: number): Row[] {
-    const { rows, unknowns } = this.#goal;
-    const prices = unknowns.prices(z);
-    return parts.filter(suitsClimbs).flatMap((part) => {
-      const { setting, classes } = part;
-      const cursor = new StateCursor(setting, rows.pricesIn(part, prices));
-      const sink = new BrokenRows(setting, nudged(mu, -ROUNDING));
-      const starts = weights
-        .filter((row) => row.classes === classes)
-        .map(({ counts }) => counts.map(([a, x]) => a + x));
-      for (let start = 0; start < RANDOM_STARTS; start++) starts.push(this.#randomState(setting));
-      let visits = starts.reduce((sum, start) => sum + climb(cursor, start, sink), 0);
-      const spent = (): number => visits * visitWork(setting) + cursor.sorts * sortWork(setting);
-      // Before a long search, it pays to shake those states and climb again.
-      const worthwhile = Math.min(SHAKING_WORK, this.#searches.of(part)[0].work / 10);
-      for (let at = 0; !(sink.worst > nudged(mu, BROKEN)) && spent() < worthwhile; at++, visits++) {
-        const other = this.#randomState(setting);
-        const shaken = starts[at % starts.length].map((level, j) => (this.#random() < 0.2 ? other[j] : level));
-        visits += climb(cursor, shaken, sink);
-      }
-      const found = sink.rows(cursor, nudged(mu, BROKEN), most);
-      this.#meter.work += spent() + 3 * found.length * sortWork(setting);
-      return found.map((counts) => rows.rowIn(part, counts));
-    });
+  *climb(iterate: Iterate, parts: readonly Part[], most: number): Generator<false, Row[]> {
+    const prices = this.#goal.unknowns.prices(iterate.z);
+    const found: Row[] = [];
+    for (const part of parts.filter(suitsClimbs)) found.push(...(yield* this.#climbIn(part, prices, iterate, most)));
+    return found;
+  }
+
+  *#climbIn(part: Part, prices: Float64Array, { mu, weights }: Iterate, most: number): Generator<false, Row[]> {
+    const { rows } = this.#goal;
+    const { setting, classes } = part;
+    const cursor = new StateCursor(setting, rows.pricesIn(part, prices));
+    const sink = new BrokenRows(setting, nudged(mu, -ROUNDING));
+    const starts = weights.filter((row) => row.classes === classes).map(({ counts }) => counts.map(([a, x]) => a + x));
+    for (let start = 0; start < RANDOM_STARTS; start++) starts.push(this.#randomState(setting));
+    const shaken = (start: readonly number[]): number[] => {
+      const other = this.#randomState(setting);
+      return start.map((level, j) => (this.#random() < 0.2 ? other[j] : level));
+    };
+    // Before a long search, it pays to shake those states and climb again.
+    const worthwhile = Math.min(SHAKING_WORK, this.#searches.of(part)[0].work / 10);
+    for (
+      let at = 0, spent = 0;
+      at < starts.length || (!(sink.worst > nudged(mu, BROKEN)) && spent < worthwhile);
+      at++
+    ) {
+      const { sorts } = cursor;
+      const visits = 1 + climb(cursor, at < starts.length ? starts[at] : shaken(starts[at % starts.length]), sink);
+      const work = visits * visitWork(setting) + (cursor.sorts - sorts) * sortWork(setting);
+      spent += work;
+      this.#meter.work += work;
+      if (work > 200) yield false;
+    }
+    const found = sink.rows(cursor, nudged(mu, BROKEN), most);
+    this.#meter.work += 3 * found.length * sortWork(setting);
+    return found.map((counts) => rows.rowIn(part, counts));
   }
 
   #randomState({ sizes, most, agents }: Setting): number[] {

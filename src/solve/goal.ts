@@ -99,6 +99,7 @@ function designGoal(instance: Instance, index: number): Goal {
   const forAll = (entry: (s: number) => number): Float64Array => Float64Array.from(counts, entry);
   const falling = new WelfareCurve(w).concave;
   const unit = rows.sign * functions[0].unit;
+  const largestShare = w.reduce((most, value, users) => (users > 0 ? Math.max(most, value / users) : most), -Infinity);
   return {
     rows,
     unknowns,
@@ -112,10 +113,7 @@ function designGoal(instance: Instance, index: number): Goal {
     falling,
     large: sizes.length >= MANY_CLASSES,
     // A constant table ignores every link. Under a concave w, marginal contribution is often near the best.
-    standbys: [
-      forAll(() => w.reduce((most, value, users) => (users > 0 ? Math.max(most, value / users) : most), -Infinity)),
-      ...(falling && rows.sign > 0 ? [forAll((s) => w[s + 1] - w[s])] : []),
-    ],
+    standbys: [forAll(() => largestShare), ...(falling && rows.sign > 0 ? [forAll((s) => w[s + 1] - w[s])] : [])],
     read: (z) => ({
       // An entry for a count that the reach rules out is in no row, and repeats the last that is.
       tables: sightsOf(instance).map((length, j) => [

@@ -36,6 +36,16 @@ export class Meter {
     return this.round < this.#mostRounds && this.workLeft > reserve;
   }
 
+  /** Runs steps that yield their work, and gives what they found. Null if the budget ends first. */
+  *pay<Found>(steps: Generator<number, Found>): Generator<false, Found | null> {
+    for (let step = steps.next(); ; step = steps.next()) {
+      if (step.done) return step.value;
+      this.work += step.value;
+      if (this.workLeft <= 0) return null;
+      yield false;
+    }
+  }
+
   /** Allows at most so many more units. */
   allowOnly(work: number): void {
     this.#mostWork = Math.min(this.#mostWork, this.work + work);

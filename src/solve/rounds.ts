@@ -98,11 +98,11 @@ export class Rounds {
   }
 
   /** Adds the broken rows that are quick to find, and counts them. */
-  #addQuickRows(iterate: Iterate, parts: readonly Part[]): number {
+  *#addQuickRows(iterate: Iterate, parts: readonly Part[]): Generator<false, number> {
     const { batch } = this.#master;
     return this.#master.add([
       ...this.#examiner.unused(iterate.z, batch),
-      ...this.#examiner.climb(iterate, parts, batch),
+      ...(yield* this.#examiner.climb(iterate, parts, batch)),
     ]);
   }
 
@@ -122,7 +122,7 @@ export class Rounds {
       if (!iterate) return;
       yield true;
       const place = { part: 0, bookmark: [], worst: iterate.mu, work: 0 };
-      added = this.#addQuickRows(iterate, parts) + this.#addFalls(iterate);
+      added = (yield* this.#addQuickRows(iterate, parts)) + this.#addFalls(iterate);
       added += this.#master.add((yield* this.#examiner.search(iterate, searched, this.#master.batch, place, 0)) ?? []);
     }
   }
@@ -130,7 +130,7 @@ export class Rounds {
   /** Starts the program with the rows that its anchor breaks. */
   *seed(): Generator<boolean, void> {
     const start = { z: this.#stage.anchor, mu: this.#goal.rows.sign, weights: [] };
-    if (this.#addQuickRows(start, this.#goal.rows.parts) === 0) yield* this.#search(start, false);
+    if ((yield* this.#addQuickRows(start, this.#goal.rows.parts)) === 0) yield* this.#search(start, false);
   }
 
   /** Searches a candidate, adds the broken rows and counts them. Null if the search could not finish. */
@@ -181,7 +181,7 @@ export class Rounds {
       let quick = 0;
       if (!resumed) {
         const falls = this.#addFalls(iterate);
-        quick = falls + this.#addQuickRows(iterate, rows.parts);
+        quick = falls + (yield* this.#addQuickRows(iterate, rows.parts));
         yield* this.#report(iterate, falls === 0);
         if (costly && quick > 0) {
           yield true;

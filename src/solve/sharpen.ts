@@ -18,13 +18,8 @@ export function* sharpened(solution: Solution, { instance, searches, meter }: To
   const game = gameMu(rows, certificate.tuples);
   const survey = surveyFrom(game);
   const prices = multiplierUnknowns(rows, tables).prices(Float64Array.from(certificate.lambda));
-  const steps = leastMu(rows, searches, prices, survey, DOUBT);
-  let step = steps.next();
-  for (; !step.done && meter.workLeft > 0; step = steps.next()) {
-    meter.work += step.value;
-    yield false;
-  }
-  if (step.value !== true || survey.mu >= rows.sign * certificate.mu) return solution;
+  const covered = yield* meter.pay(leastMu(rows, searches, prices, survey, DOUBT));
+  if (!covered || survey.mu >= rows.sign * certificate.mu) return solution;
   const bounds = stated(boundsFor(rows.sign, survey.mu, game));
   return { ...solution, bounds, certificate: { ...certificate, mu: rows.sign * survey.mu } };
 }

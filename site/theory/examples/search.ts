@@ -17,8 +17,9 @@ import { same } from "../numbers.ts";
 import type { Table } from "../table.ts";
 import { claim, MARGINAL, SQUARE_ROOT } from "./solve.ts";
 
-const { network, welfare: w, tables } = buildProblem({ network: FIGURE_1, welfare: SQUARE_ROOT, utility: MARGINAL });
-const f = tables ?? [];
+const { network, functions, utilities } = buildProblem({ network: FIGURE_1, welfare: SQUARE_ROOT, utility: MARGINAL });
+const [w] = functions;
+const f = (utilities ?? []).map(([table]) => table);
 const classOf = classIndices(network);
 
 /** Agents 2, 3 and 4, counted from 0. */
