@@ -1,42 +1,57 @@
 import { expect, test } from "vitest";
 import { TooLargeError, worstCaseGame } from "../../src/index.ts";
-import { buildNetwork, toGraph } from "../../src/model/network.ts";
-import { welfareValues } from "../../src/model/welfare.ts";
-import { evaluations, holds, requests } from "../support/arbitraries.ts";
+import { seededRandom } from "../../src/model/random.ts";
+import { costsAndLists, evaluations, holds, requests, withReach } from "../support/arbitraries.ts";
+import { obeys, playOut, randomGame } from "../support/brute-force.ts";
 import { expectRelative, FIGURE_1, proved, solve } from "../support/results.ts";
 
-/** Plays a result's game straight from the definitions, under the tables of `classes`. */
-function bruteForce(result, { classes } = result) {
+/** Plays a result's worst-case game, under the tables of another result if one is given. */
+function bruteForce(result, other = result) {
   const game = worstCaseGame(result);
-  const { agents, edges } = toGraph(buildNetwork(result.problem.network));
-  const w = welfareValues(result.problem.welfare, agents.length);
-  const usersOf = (profile, resource) =>
-    game.agents.filter(({ actions }, at) => actions[profile[at]].includes(resource)).map(({ name }) => name);
-  const welfare = (profile) =>
-    game.resources.reduce((sum, { value }, resource) => sum + value * w[usersOf(profile, resource).length], 0);
-  const utility = (profile, at) => {
-    const { name, actions } = game.agents[at];
-    const table = classes.find((group) => group.agents.includes(name)).utility;
-    const sees = (other) => other === name || edges.some(([from, to]) => from === name && to === other);
-    const share = (resource) => table[usersOf(profile, resource).filter(sees).length - 1];
-    return actions[profile[at]].reduce((sum, resource) => sum + game.resources[resource].value * share(resource), 0);
-  };
-  const gains = (profile, at) => utility(profile.with(at, 1 - profile[at]), at) > utility(profile, at) + 1e-9;
-  const profiles = Array.from({ length: 2 ** agents.length }, (_, bits) => agents.map((_, at) => (bits >> at) & 1));
-  const equilibria = profiles.filter((profile) => !agents.some((_, at) => gains(profile, at)));
-  const best = Math.max(...profiles.map(welfare));
-  return { game, equilibria, ratio: Math.min(...equilibria.map(welfare)) / best, best, welfare };
+  return { game, ...playOut(game, other) };
 }
 
 test("brute force finds the equilibrium, the optimum and the ratio", () =>
   holds(requests(4), async (request) => {
     const result = await proved(request);
-    const { game, equilibria, ratio, best, welfare } = bruteForce(result);
+    const { game, equilibria, ratio, best, total } = bruteForce(result);
     expect(equilibria).toContainEqual(game.equilibrium);
     expectRelative(ratio, result.poa, 1e-8);
-    expectRelative(welfare(game.optimum), best, 1e-8);
+    expectRelative(total(game.optimum), best, 1e-8);
     expect(game.resources.length).toBeLessThanOrEqual(game.agents.length * result.certificate.tuples.length);
   }));
+
+const WIDER = [
+  ["a reach", withReach(requests(4))],
+  ["costs and lists", costsAndLists()],
+];
+
+test.each(WIDER)("under %s, the worst-case game obeys the reach and meets the bound", (_, arbitrary) =>
+  holds(arbitrary, async (request) => {
+    const result = await proved(request);
+    const { game, equilibria, ratio } = bruteForce(result);
+    expect(obeys(game, request.reach)).toBe(true);
+    expect(equilibria).toContainEqual(game.equilibrium);
+    if (result.poa === null) expect(ratio).toBe(Infinity);
+    else expectRelative(ratio, result.poa, 1e-7);
+  }),
+);
+
+test.each(WIDER)("under %s, no equilibrium of a random game passes the bound", async (_, arbitrary) => {
+  const random = seededRandom(1);
+  let imperfect = 0;
+  await holds(arbitrary, async (request) => {
+    const result = await proved(request);
+    for (let tries = 0; tries < 10; tries++) {
+      const { equilibria, ratio } = playOut(randomGame(request, random), result);
+      if (equilibria.length === 0) continue;
+      if (request.cost) expect(ratio).toBeLessThanOrEqual((result.poa ?? Infinity) * (1 + 1e-7));
+      else expect(ratio).toBeGreaterThanOrEqual(result.poa * (1 - 1e-7));
+      imperfect += Number(ratio !== 1);
+    }
+  });
+  expect(imperfect).toBeGreaterThan(50);
+});
 
 test("a design's game keeps its equilibrium under any other tables", () =>
   holds(evaluations(4), async ({ utility, ...request }) => {

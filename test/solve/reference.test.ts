@@ -1,15 +1,26 @@
-// cases.json holds the paper's programs written out and solved with SciPy's HiGHS. peers.json holds results of
-// two public programs: rahul-chandan/resalloc-poa and rohit-konda/Games.
+// cases.json, reach.json and costs.json hold programs that were written out and solved with SciPy's HiGHS. peers.json
+// and peer-costs.json hold results of two public programs: rahul-chandan/resalloc-poa and rohit-konda/Games.
+// large.json comes from a separate implementation of elimination and of branch and bound.
 import { describe, expect, test } from "vitest";
 import cases from "../fixtures/cases.json" with { type: "json" };
+import costs from "../fixtures/costs.json" with { type: "json" };
+import large from "../fixtures/large.json" with { type: "json" };
+import peerCosts from "../fixtures/peer-costs.json" with { type: "json" };
 import peers from "../fixtures/peers.json" with { type: "json" };
+import reach from "../fixtures/reach.json" with { type: "json" };
 import { expectRelative, FIGURE_1, proved } from "../support/results.ts";
 
-describe.each([...Map.groupBy([...cases, ...peers], ({ group }) => group)])("%s", (_, group) => {
-  test.each(group)("$call %#", async ({ call, request, poa }) => {
+describe.each([
+  ["the paper's model", [...cases, ...peers], 1e-8],
+  ["large networks", large, 1e-8],
+  ["reach", reach, 1e-8],
+  ["costs and lists", [...costs, ...peerCosts], 1e-7],
+])("%s", (_, all, tolerance) => {
+  test.each(all)("$group, $call %#", async ({ call, request, poa }) => {
     const result = await proved(request);
     expect(result.kind).toBe(call);
-    expectRelative(result.poa, poa, 1e-8);
+    if (poa === null) expect(result.poa).toBeNull();
+    else expectRelative(result.poa, poa, tolerance);
   });
 });
 

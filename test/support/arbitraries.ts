@@ -1,5 +1,6 @@
 /** Small random problems for property tests. */
 import fc from "fast-check";
+import { buildNetwork } from "../../src/model/network.ts";
 
 /** Checks a property on the same cases in every run. */
 export const holds = (arbitrary, predicate, numRuns = 100) =>
@@ -76,5 +77,47 @@ export const evaluations = (most = 5) =>
     );
 
 export const designs = (most = 5) => evaluations(most).map(({ network, welfare }) => ({ network, welfare }));
+
+const costs = (agents) =>
+  fc.oneof(
+    hundredths(0, 400).map((exponent) => ({ type: "power", exponent })),
+    listOf(hundredths(10, 900), agents).map((values) => ({ type: "table", values })),
+  );
+
+const oneOrTwo = (item) => fc.oneof(item, listOf(item, 2));
+
+/** Reaches on agents with these names. */
+export function reaches(names) {
+  const most = fc.integer({ min: 1, max: names.length });
+  const groups = fc.array(fc.subarray(names, { minLength: 1 }), { minLength: 1, maxLength: 3 });
+  return fc.oneof(
+    ...[{ most }, { groups }, { most, groups }].map((keys) => fc.record(keys, { noNullPrototype: true })),
+  );
+}
+
+export const namesOf = ({ network }) => buildNetwork(network).agents;
+
+/** Adds a reach to each request. */
+export const withReach = (arbitrary) =>
+  arbitrary.chain((request) => reaches(namesOf(request)).map((reach) => ({ ...request, reach })));
+
+/** Designs and evaluations under a cost, a list of costs or a list of welfares, half of them with a reach. */
+export function costsAndLists(most = 4) {
+  const plain = fc.oneof(graphs(most), classNetworks(most)).chain(({ agents, network }) => {
+    const rule = fc.oneof(
+      fc.constantFrom("marginal", "equal-share", "full-information").map((type) => ({ utility: { type } })),
+      { weight: 2, arbitrary: fc.constant({}) },
+    );
+    const own = tables(agents).map((values) => ({ utility: { type: "table", values } }));
+    return fc
+      .oneof(
+        fc.tuple(fc.record({ cost: oneOrTwo(costs(agents)) }), fc.oneof(rule, fc.constant({ tolls: "constant" }))),
+        fc.tuple(fc.record({ cost: costs(agents) }), fc.oneof(rule, own)),
+        fc.tuple(fc.record({ welfare: listOf(welfares(agents), 2) }), rule),
+      )
+      .map(([objective, rest]) => ({ network, ...objective, ...rest }));
+  });
+  return fc.oneof(plain, withReach(plain));
+}
 
 export const requests = (most = 5) => fc.oneof(designs(most), evaluations(most));
