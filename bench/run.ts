@@ -1,19 +1,32 @@
 // Runs every benchmark, or those that are named: npm run bench -- solver memory
 import { cpus, totalmem } from "node:os";
+import { benchCosts } from "./costs.ts";
+import { benchExact } from "./exact.ts";
+import { benchFields } from "./fields.ts";
+import { benchJobs } from "./jobs.ts";
+import { benchBounded, benchLarge } from "./large.ts";
 import { benchLoad } from "./load.ts";
 import { benchReaders } from "./readers.ts";
 import { benchExtremes, benchService } from "./service.ts";
 import { benchMemory, benchSolver } from "./solver.ts";
 import { benchStrength } from "./strength.ts";
+import { benchSweep } from "./sweep.ts";
 
 const BENCHMARKS = new Map<string, () => unknown>([
   ["solver", benchSolver],
+  ["large", benchLarge],
+  ["bounded", benchBounded],
+  ["fields", benchFields],
+  ["costs", benchCosts],
+  ["exact", benchExact],
+  ["sweep", benchSweep],
   ["memory", benchMemory],
   ["strength", benchStrength],
   ["readers", benchReaders],
   ["service", benchService],
   ["extremes", benchExtremes],
   ["load", benchLoad],
+  ["jobs", benchJobs],
 ]);
 
 const names = process.argv.slice(2);

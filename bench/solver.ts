@@ -1,29 +1,14 @@
 /** The solver's speed beside the written-out program on HiGHS, and its memory. */
-import { execFileSync } from "node:child_process";
-import { join } from "node:path";
 import { countStates, shapeOf } from "../src/model/classes.ts";
 import { formatCount } from "../src/model/errors.ts";
 import { range } from "../src/model/network.ts";
 import { buildProblem } from "../src/model/problem.ts";
 import type { DesignRequest, NetworkSpec } from "../src/model/request.ts";
 import { parseWelfare } from "../src/model/shorthand.ts";
+import { type Measurement, measure, measureBeside, measureOptimal, medianTime } from "./measure.ts";
+import { backbone, sensorField } from "./networks.ts";
 import { randomDigraph, SQUARE_ROOT, twoCliques } from "./problems.ts";
 import { duration, median, megabytes, table, times } from "./report.ts";
-
-export interface Trial {
-  readonly method: "design" | "evaluate" | "baseline" | "memory";
-  readonly requests: readonly DesignRequest[];
-}
-
-export interface Measurement {
-  readonly runs: { readonly poa: number; readonly ms: number }[];
-  readonly bytes: number;
-}
-
-function measure(trial: Trial): Measurement {
-  const args = ["--expose-gc", join(import.meta.dirname, "trial.ts")];
-  return JSON.parse(execFileSync(process.execPath, args, { input: JSON.stringify(trial), encoding: "utf8" }));
-}
 
 const random = (agents: number, seeds: number): [string, NetworkSpec[]] => [
   `Random, ${agents} agents`,
@@ -44,13 +29,8 @@ const SIZES: readonly [string, NetworkSpec[], boolean][] = [
   ["500 agents, 50 blind", [{ type: "blind", agents: 500, affected: 50 }], false],
 ];
 
-const medianTime = ({ runs }: Measurement): number => median(runs.map(({ ms }) => ms));
-
 function comparison(requests: readonly DesignRequest[], ours: Measurement): string[] {
-  const theirs = measure({ method: "baseline", requests });
-  theirs.runs.forEach(({ poa }, at) => {
-    if (Math.abs(poa - ours.runs[at].poa) > 1e-6) throw new Error(`HiGHS finds ${poa}, not ${ours.runs[at].poa}.`);
-  });
+  const theirs = measureBeside(ours, "baseline", requests);
   return [duration(medianTime(theirs)), megabytes(theirs.bytes), times(medianTime(theirs) / medianTime(ours))];
 }
 
@@ -60,26 +40,28 @@ export function benchSolver(): void {
   for (const [name, networks, compared] of SIZES) {
     const requests = networks.map((network) => ({ network, welfare: SQUARE_ROOT }));
     const states = median(requests.map((request) => countStates(shapeOf(buildProblem(request).network))));
-    const ours = measure({ method: "design", requests });
-    const spans = [ours, measure({ method: "evaluate", requests })].map((trial) => duration(medianTime(trial)));
+    const ours = measureOptimal(requests);
+    const rated = measureOptimal(requests.map((request) => ({ ...request, utility: { type: "marginal" } })));
+    const spans = [ours, rated].map((trial) => duration(medianTime(trial)));
     const baseline = compared ? comparison(requests, ours) : ["", "", ""];
     row(name, formatCount(states), ...spans, megabytes(ours.bytes), ...baseline);
   }
 }
 
+const under = (welfare: string, network: NetworkSpec): DesignRequest => ({ network, welfare: parseWelfare(welfare) });
+
 /** The heaviest problems found among those that the service accepts. */
-const HEAVIEST: readonly [string, NetworkSpec, string][] = [
-  ["Random, 18 agents, density 0.9", randomDigraph(18, 1, 0.9), "detection:0.3"],
-  ["Random, 20 agents", randomDigraph(20, 1), "detection:0.3"],
-  ["Two cliques, 400 agents", twoCliques(400), "detection:0.05"],
-  ["600 agents, 60 blind", { type: "blind", agents: 600, affected: 60 }, "detection:0.3"],
-  ["Complete, 10,000 agents", { type: "complete", agents: 10_000 }, "power:0.5"],
+const HEAVIEST: readonly [string, DesignRequest][] = [
+  ["Random, 20 agents, under detection", under("detection:0.3", randomDigraph(20, 1))],
+  ["Two cliques, 400 agents, under detection", under("detection:0.05", twoCliques(400))],
+  ["600 agents, 60 blind, under detection", under("detection:0.3", { type: "blind", agents: 600, affected: 60 })],
+  ["Complete, 10,000 agents", under("power:0.5", { type: "complete", agents: 10_000 })],
+  ["Backbone, 74 agents, under covering", under("covering", backbone(74, 101, 1))],
+  ["Grid, 7 by 7, under detection", under("detection:0.5", { type: "grid", rows: 7, columns: 7 })],
+  ["A field of 1,000 sensors", sensorField(1000, 1)],
 ];
 
 export function benchMemory(): void {
-  const row = table("Live memory of a design, wasm included", ["Network", "Welfare", "Peak"]);
-  for (const [name, network, welfare] of HEAVIEST) {
-    const { bytes } = measure({ method: "memory", requests: [{ network, welfare: parseWelfare(welfare) }] });
-    row(name, welfare, megabytes(bytes));
-  }
+  const row = table("Live memory of a design, wasm included", ["Problem", "Peak"]);
+  for (const [name, request] of HEAVIEST) row(name, megabytes(measure("memory", [request]).bytes));
 }
