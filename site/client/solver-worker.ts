@@ -7,7 +7,7 @@ import { verify } from "../../src/proof/verify.ts";
 import { createSolver, onEngine } from "../../src/solve/solver.ts";
 import { STUDIES } from "../../src/studies/studies.ts";
 import type { CallOptions } from "./worker-pool.ts";
-import type { Call, Failure, Order, Report } from "./worker-protocol.ts";
+import type { Call, Order, Report, SentError } from "./worker-protocol.ts";
 
 async function loadEngine(): Promise<Engine> {
   const response = await fetch(wasmUrl).catch(() => null);
@@ -30,7 +30,7 @@ function answerTo(call: Call, input: unknown, options: CallOptions<unknown>): un
 
 const report = (message: Report): void => postMessage(message);
 
-function failureOf(error: unknown): Failure {
+function failureOf(error: unknown): SentError {
   if (error instanceof InputError) return { name: error.name, message: error.message, errors: error.errors };
   return error instanceof Error ? { name: error.name, message: error.message } : { name: "Error", message: `${error}` };
 }

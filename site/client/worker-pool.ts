@@ -2,7 +2,7 @@
 import { InputError, TooLargeError } from "../../src/model/errors.ts";
 import type { SolveOptions } from "../../src/solve/options.ts";
 import type { SweepRow } from "../../src/studies/sweep/schema.ts";
-import type { Call, Failure, Order, Report } from "./worker-protocol.ts";
+import type { Call, Order, Report, SentError } from "./worker-protocol.ts";
 
 export interface CallOptions<Step> extends Omit<SolveOptions, "onProgress"> {
   readonly onProgress?: (progress: Step) => void;
@@ -14,7 +14,7 @@ const MOST_IDLE = 2;
 
 const idle: Worker[] = [];
 
-function revive({ name, message, errors }: Failure): Error {
+function revive({ name, message, errors }: SentError): Error {
   if (errors) return new InputError(errors);
   return name === "TooLargeError" ? new TooLargeError(message) : new Error(message);
 }

@@ -11,7 +11,7 @@ export type Order =
   | { readonly type: "stop" };
 
 /** An error in a form that survives `postMessage`, which keeps neither its class nor its fields. */
-export interface Failure {
+export interface SentError {
   readonly name: string;
   readonly message: string;
   readonly errors?: readonly Fault[];
@@ -21,4 +21,4 @@ export type Report =
   | { readonly type: "progress"; readonly progress: unknown }
   | { readonly type: "row"; readonly row: SweepRow }
   | { readonly type: "done"; readonly answer: unknown }
-  | { readonly type: "failed"; readonly failure: Failure };
+  | { readonly type: "failed"; readonly failure: SentError };

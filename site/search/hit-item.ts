@@ -1,4 +1,4 @@
-import type { Hit, Place } from "./pagefind.ts";
+import type { Hit, Passage } from "./pagefind.ts";
 
 const SECTIONS: Readonly<Record<string, string>> = { theory: "Theory", docs: "Manual", api: "API", catalog: "Catalog" };
 
@@ -15,7 +15,7 @@ function create<Tag extends keyof HTMLElementTagNameMap>(
 }
 
 /** Only the text and the marks are kept, so a code sample in a page cannot become markup here. */
-function excerptOf({ excerpt }: Place): HTMLElement {
+function excerptOf({ excerpt }: Passage): HTMLElement {
   const { childNodes } = new DOMParser().parseFromString(excerpt, "text/html").body;
   const pieces = [...childNodes].map(({ nodeName, textContent }) =>
     nodeName === "MARK" ? create("mark", {}, textContent ?? "") : (textContent ?? ""),
@@ -24,7 +24,7 @@ function excerptOf({ excerpt }: Place): HTMLElement {
 }
 
 /** How many different words an excerpt marks, taking words that start alike as one. */
-const wordsFound = ({ excerpt }: Place): number =>
+const wordsFound = ({ excerpt }: Passage): number =>
   new Set([...excerpt.toLowerCase().matchAll(/<mark>\W*(\w{1,4})/g)].map(([, start]) => start)).size;
 
 /** A page in the list of results, with links to the sections that hold most of the words, most often. */

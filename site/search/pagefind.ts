@@ -1,14 +1,14 @@
 /** The index that scripts/build-site.ts writes. Its script and its wasm load with the first search. */
 
 /** A page, or a section of one. In the excerpt, which is HTML, the words found are inside `<mark>`. */
-export interface Place {
+export interface Passage {
   readonly url: string;
   readonly excerpt: string;
 }
 
-export interface Hit extends Place {
+export interface Hit extends Passage {
   readonly meta: { readonly title: string };
-  readonly sub_results: readonly (Place & { readonly title: string; readonly locations: readonly number[] })[];
+  readonly sub_results: readonly (Passage & { readonly title: string; readonly locations: readonly number[] })[];
 }
 
 export interface Match {

@@ -3,9 +3,9 @@ import type { JSX } from "preact";
 import { recordOf } from "../../../src/studies/catalog/entry.ts";
 import { NETWORK_WELFARES } from "../../../src/studies/catalog/scope.ts";
 import { formulaOf, RULE_NAMES, WELFARE_NAMES } from "../data/names.ts";
-import { CHOICES, type Choice, type Query } from "./query.ts";
+import { CHOICES, type ChoiceKey, type Query } from "./query.ts";
 
-const LABELS: { readonly [Key in Choice]: Readonly<Record<Query[Key], string>> } = {
+const LABELS: { readonly [Key in ChoiceKey]: Readonly<Record<Query[Key], string>> } = {
   welfare: recordOf(NETWORK_WELFARES, (welfare) => `${WELFARE_NAMES[welfare]}: ${formulaOf(welfare)}`),
   rule: RULE_NAMES,
   agents: recordOf(CHOICES.agents, (agents) => (agents === "any" ? "Any" : agents)),
@@ -34,7 +34,7 @@ const LABELS: { readonly [Key in Choice]: Readonly<Record<Query[Key], string>> }
   },
 };
 
-function List({ name, label }: { readonly name: Choice; readonly label: string }): JSX.Element {
+function List({ name, label }: { readonly name: ChoiceKey; readonly label: string }): JSX.Element {
   const labels: Readonly<Record<string, string>> = LABELS[name];
   return (
     <div class="field">

@@ -35,9 +35,9 @@ const NUMBERS = {
   page: { pattern: /^[1-9]\d{0,8}$/, advice: "a whole number, 1 or more" },
 };
 
-export type Choice = keyof typeof CHOICES;
+export type ChoiceKey = keyof typeof CHOICES;
 
-export type Query = { readonly [Key in Choice]: (typeof CHOICES)[Key][number] } & {
+export type Query = { readonly [Key in ChoiceKey]: (typeof CHOICES)[Key][number] } & {
   readonly [Key in keyof typeof NUMBERS]: string;
 };
 
@@ -51,7 +51,7 @@ export const KEYS = Object.keys(DEFAULT_QUERY) as (keyof Query)[];
 /** What a setting should have been, or null if it is good. */
 function adviceFor(key: keyof Query, text: string): string | null {
   if (key in CHOICES) {
-    const choices: readonly string[] = CHOICES[key as Choice];
+    const choices: readonly string[] = CHOICES[key as ChoiceKey];
     return choices.includes(text) ? null : `one of ${choices.join(", ")}`;
   }
   const { pattern, advice } = NUMBERS[key as keyof typeof NUMBERS];

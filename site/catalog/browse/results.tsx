@@ -4,7 +4,7 @@ import { formatPoa, plural } from "../../../src/formats/display.ts";
 import { formatCount } from "../../../src/model/errors.ts";
 import { type NetworkEntry, shortfall } from "../../../src/studies/catalog/entry.ts";
 import { RULES } from "../../../src/studies/catalog/scope.ts";
-import { entryPath, LISTED, SHORT_RULE_NAMES, shortFraction, sizeOf, welfarePhrase } from "../data/names.ts";
+import { describeSize, entryPath, LISTED, SHORT_RULE_NAMES, shortFraction, welfarePhrase } from "../data/names.ts";
 import { browserPath, comparedRule, type Query, tieMeasure } from "./query.ts";
 import { Thumbnail } from "./thumbnail.tsx";
 
@@ -22,7 +22,7 @@ function Card({ entry, query }: { readonly entry: NetworkEntry; readonly query: 
       <a class="card entry-card" href={entryPath(entry)}>
         <Thumbnail matrix={entry.matrix} />
         <p class="entry-name">
-          <b>{entry.id}</b> <span class="muted">{sizeOf(entry)}</span>
+          <b>{entry.id}</b> <span class="muted">{describeSize(entry)}</span>
         </p>
         <dl>
           {RULES.map((rule) => (

@@ -53,7 +53,7 @@ export function shortFraction({ fractions }: Values, rule: Rule): string | null 
   return fractions && fractions[rule].length <= SHORT_FRACTION ? fractions[rule] : null;
 }
 
-export const sizeOf = ({ agents, links }: Pick<NetworkEntry, "agents" | "links">): string =>
+export const describeSize = ({ agents, links }: Pick<NetworkEntry, "agents" | "links">): string =>
   `${plural(agents, "agent")}, ${plural(links, "link")}`;
 
 /** A part of a whole as "65.2%". Only none reads as 0% and only all as 100%. */

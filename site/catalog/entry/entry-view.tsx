@@ -14,7 +14,7 @@ import { NetworkDrawing } from "../../components/network/network-drawing.tsx";
 import { networkOfSpec } from "../../components/network/networks.ts";
 import { browserPath } from "../browse/query.ts";
 import { type Catalog, ofSize } from "../data/catalog.ts";
-import { entryPath, memberPath, sizeOf, welfarePhrase } from "../data/names.ts";
+import { describeSize, entryPath, memberPath, welfarePhrase } from "../data/names.ts";
 import { LinkList } from "../page/link-list.tsx";
 import { DesignTables } from "./design-tables.tsx";
 import { NeighbourTable } from "./neighbour-table.tsx";
@@ -82,7 +82,7 @@ export function EntryView({ entry, catalog, designs }: EntryViewProps): JSX.Elem
     <>
       <h1>Network {entry.id}</h1>
       <p class="lede">
-        {sizeOf(entry)} and {plural(network.classes.length, "class", "classes")} of similar agents.{" "}
+        {describeSize(entry)} and {plural(network.classes.length, "class", "classes")} of similar agents.{" "}
         <Memberships members={findMembers(network, catalog.members)} />
       </p>
       <div class="beside">

@@ -9,7 +9,7 @@ import { findMembers, placeNetwork } from "../../../src/studies/catalog/find.ts"
 import { SCOPE } from "../../../src/studies/catalog/scope.ts";
 import { NetworkDrawing } from "../../components/network/network-drawing.tsx";
 import type { Catalog } from "../data/catalog.ts";
-import { entryPath, memberPath, sizeOf } from "../data/names.ts";
+import { describeSize, entryPath, memberPath } from "../data/names.ts";
 import { Memberships } from "../entry/entry-view.tsx";
 import { problemUrl, ValuesTable } from "../entry/values-table.tsx";
 
@@ -40,7 +40,7 @@ export function lookUp(input: string | Uint8Array, options: ReadOptions, catalog
           {!entry && (member ? <a href={memberPath(member)}>{member.name}</a> : "Not in the catalog")}
         </h2>
         <p>
-          Your network: {sizeOf({ agents: network.agents.length, links: countLinks(network) })}.{" "}
+          Your network: {describeSize({ agents: network.agents.length, links: countLinks(network) })}.{" "}
           <Memberships members={members} />
           {!values &&
             `The catalog holds every network of up to ${SCOPE.directed} agents, every undirected one of up to ${SCOPE.undirected}, and the standard families.`}

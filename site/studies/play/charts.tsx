@@ -2,30 +2,32 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { Chart, type Series } from "../../components/chart/chart.tsx";
 import { Switch } from "../../components/controls/field.tsx";
-import { type Frame, RULES, type Run, shareOf } from "./run.ts";
+import { type Moment, RULES, type Run, shareOf } from "./run.ts";
 import { sensorName } from "./scene.ts";
 
-interface CourseProps {
+interface WelfareChartProps {
   readonly run: Run;
-  readonly frames: readonly (readonly Frame[])[];
+  readonly moments: readonly (readonly Moment[])[];
   readonly step: number;
   readonly last: number;
 }
 
 /** The welfare of both runs up to the step on show, against what is proved. */
-export function Course({ run, frames, step, last }: CourseProps): JSX.Element {
+export function WelfareChart({ run, moments, step, last }: WelfareChartProps): JSX.Element {
   const learning = run.scene.dynamics === "no-regret";
   const first = learning ? 1 : 0;
   const best = run.plays[0].optimum.welfare;
-  const lineOf = (rule: number, welfareOf: (frame: Frame) => number): Series["points"] =>
-    frames[rule].slice(0, step + 1).map((frame, at) => [at + first, 100 * shareOf(run.plays[rule], welfareOf(frame))]);
+  const lineOf = (rule: number, welfareOf: (moment: Moment) => number): Series["points"] =>
+    moments[rule]
+      .slice(0, step + 1)
+      .map((moment, at) => [at + first, 100 * shareOf(run.plays[rule], welfareOf(moment))]);
   const scores = RULES.map(({ name, color }, rule) => ({
     label: name,
     color,
     points: lineOf(rule, ({ score }) => score),
   }));
   const floors = RULES.map(({ name, color }, rule): Series => {
-    const floor = ({ allowance = 0 }: Frame): number => Math.max(0, run.plays[rule].guarantee * best - allowance);
+    const floor = ({ allowance = 0 }: Moment): number => Math.max(0, run.plays[rule].guarantee * best - allowance);
     return { label: `${name}: proved floor`, color, draw: "line", dashed: true, points: lineOf(rule, floor) };
   });
   const guarantees = RULES.map(({ name, color }, rule) => ({
@@ -54,7 +56,7 @@ export function Course({ run, frames, step, last }: CourseProps): JSX.Element {
 }
 
 /** The one thing in which the two rules differ. */
-export function Tables({ run }: { readonly run: Run }): JSX.Element {
+export function SensorTable({ run }: { readonly run: Run }): JSX.Element {
   const [picked, setPicked] = useState<string | null>(null);
   const busiest = run.plays[0].classes.reduce((most, one) => (one.utility.length > most.utility.length ? one : most));
   const sensor = picked ?? busiest.agents[0];

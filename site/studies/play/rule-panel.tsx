@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { formatNumber, plural } from "../../../src/formats/display.ts";
 import { Figures } from "../figures.tsx";
 import { SensorMap } from "./map.tsx";
-import { type Frame, frameOf, percent, RULES, type Run, type SearchedPlay, shareOf } from "./run.ts";
+import { type Moment, momentOf, percent, RULES, type Run, type SearchedPlay, shareOf } from "./run.ts";
 import { choicesOf, type Scene, sensorName } from "./scene.ts";
 
 export type View = "run" | "worst" | "optimum";
@@ -10,7 +10,7 @@ export type View = "run" | "worst" | "optimum";
 interface RulePanelProps {
   readonly rule: number;
   readonly run: Run;
-  readonly frames: readonly Frame[];
+  readonly moments: readonly Moment[];
   readonly step: number;
   readonly view: View;
   /** The scene as it is being edited. The run may be a moment behind it. */
@@ -18,38 +18,38 @@ interface RulePanelProps {
   readonly onChange: (scene: Scene) => void;
 }
 
-const watchedIn = (scene: Scene, { profile }: Frame): number[] =>
+const watchedIn = (scene: Scene, { profile }: Moment): number[] =>
   scene.sensors.map((sensor, at) => choicesOf(scene, sensor)[profile[at]]);
 
 /** What has just happened in the run. */
-function narrate({ trace }: SearchedPlay, scene: Scene, frames: readonly Frame[], step: number): string {
+function narrate({ trace }: SearchedPlay, scene: Scene, moments: readonly Moment[], step: number): string {
   if (trace.dynamics === "no-regret") return `The mean of ${plural(step + 1, "round")} of learning.`;
-  if (step === frames.length - 1) {
+  if (step === moments.length - 1) {
     if (trace.ending === "equilibrium") return `Settled after ${plural(step, "move")}: no sensor gains by moving.`;
     if (trace.cycleStart === null) return "Still moving when the rounds ran out.";
     return `Never settles: the same ${trace.moves.length - trace.cycleStart} moves repeat for ever.`;
   }
-  const { mover } = frames[step];
+  const { mover } = moments[step];
   if (mover === undefined) return "A random start, the same for both rules.";
-  const [from, to] = [step - 1, step].map((at) => scene.targets[watchedIn(scene, frames[at])[mover]].value);
+  const [from, to] = [step - 1, step].map((at) => scene.targets[watchedIn(scene, moments[at])[mover]].value);
   return `${sensorName(mover)} leaves a target worth ${from} for ${from === to ? "another" : "one"} worth ${to}.`;
 }
 
-function shown({ rule, run, frames, step, view }: RulePanelProps): { frame: Frame; words: string } {
+function shown({ rule, run, moments, step, view }: RulePanelProps): { moment: Moment; words: string } {
   const play = run.plays[rule];
   if (view === "optimum")
-    return { frame: frameOf(play.optimum), words: `The best of all ${plural(play.profiles ?? 0, "profile")}.` };
+    return { moment: momentOf(play.optimum), words: `The best of all ${plural(play.profiles ?? 0, "profile")}.` };
   if (view === "worst" && play.equilibriumCount > 0) {
     const words =
       play.equilibriumCount > 1
         ? `The worst of ${play.equilibriumCount} pure equilibria.`
         : "The only pure equilibrium.";
-    return { frame: frameOf(play.equilibria[0]), words };
+    return { moment: momentOf(play.equilibria[0]), words };
   }
-  const at = Math.min(step, frames.length - 1);
+  const at = Math.min(step, moments.length - 1);
   return {
-    frame: frames[at],
-    words: view === "run" ? narrate(play, run.scene, frames, at) : "There is no pure equilibrium to show.",
+    moment: moments[at],
+    words: view === "run" ? narrate(play, run.scene, moments, at) : "There is no pure equilibrium to show.",
   };
 }
 
@@ -75,8 +75,8 @@ export function RulePanel(props: RulePanelProps): JSX.Element {
   const { rule, run, scene, onChange } = props;
   const { name, color } = RULES[rule];
   const play = run.plays[rule];
-  const { frame, words } = shown(props);
-  const share = shareOf(play, frame.score);
+  const { moment, words } = shown(props);
+  const share = shareOf(play, moment.score);
   return (
     <section class="card stack rule" style={{ "--tone": color }} aria-label={name}>
       <header>
@@ -89,8 +89,8 @@ export function RulePanel(props: RulePanelProps): JSX.Element {
       <SensorMap
         title={`The map under ${name.toLowerCase()}`}
         scene={scene}
-        watched={watchedIn(run.scene, frame)}
-        mover={props.step < props.frames.length - 1 ? frame.mover : undefined}
+        watched={watchedIn(run.scene, moment)}
+        mover={props.step < props.moments.length - 1 ? moment.mover : undefined}
         onChange={onChange}
       />
       <Gauge play={play} share={share} />
@@ -99,7 +99,7 @@ export function RulePanel(props: RulePanelProps): JSX.Element {
           Guarantee: percent(play.guarantee),
           "Worst equilibrium": play.worstRatio === null ? "none" : percent(play.worstRatio),
           "Pure equilibria": play.equilibriumCount,
-          Welfare: `${formatNumber(frame.score)} of ${formatNumber(play.optimum.welfare)}`,
+          Welfare: `${formatNumber(moment.score)} of ${formatNumber(play.optimum.welfare)}`,
         }}
       />
     </section>

@@ -1,4 +1,4 @@
-/** A scene that has been played under both rules, as frames to show one after another. */
+/** A scene that has been played under both rules, as moments to show one after another. */
 import { formatLower } from "../../../src/formats/display.ts";
 import type { AnyPlay, Outcome, Play, PlayRequest, Trace } from "../../../src/studies/play/schema.ts";
 import { requestsOf, type Scene } from "./scene.ts";
@@ -21,7 +21,7 @@ export async function playScene(scene: Scene, play: (request: PlayRequest) => Pr
   return { scene, plays: (await Promise.all(requestsOf(scene).map(play))) as SearchedPlay[] };
 }
 
-export interface Frame extends Outcome {
+export interface Moment extends Outcome {
   /** What the guarantee is about: the welfare itself, or in no-regret play its mean so far. */
   readonly score: number;
   /** In best-response play, the sensor that has just moved. */
@@ -30,20 +30,20 @@ export interface Frame extends Outcome {
   readonly allowance?: number;
 }
 
-export const frameOf = (outcome: Outcome): Frame => ({ ...outcome, score: outcome.welfare });
+export const momentOf = (outcome: Outcome): Moment => ({ ...outcome, score: outcome.welfare });
 
 /** A cycle is shown twice round, so that it can be seen to be one. */
-export function framesOf(trace: Trace): Frame[] {
+export function momentsOf(trace: Trace): Moment[] {
   if (trace.dynamics === "no-regret") return trace.history.map((round) => ({ ...round, score: round.averageWelfare }));
   const { start, moves, cycleStart } = trace;
-  const frames = [frameOf(start)];
+  const moments = [momentOf(start)];
   for (const { agent, action, welfare } of [...moves, ...moves.slice(cycleStart ?? moves.length)]) {
-    frames.push({
-      ...frameOf({ profile: frames[frames.length - 1].profile.with(agent, action), welfare }),
+    moments.push({
+      ...momentOf({ profile: moments[moments.length - 1].profile.with(agent, action), welfare }),
       mover: agent,
     });
   }
-  return frames;
+  return moments;
 }
 
 /** A welfare as a share of the optimum. Where no sensor reaches a target, nothing is lost. */

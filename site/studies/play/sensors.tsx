@@ -4,13 +4,13 @@ import { messageOf } from "../../components/controls/message.ts";
 import { useAddress, writeAddress } from "../address.ts";
 import { ComputationStatus } from "../computation-status.tsx";
 import { useComputation } from "../use-computation.ts";
-import { Course, Tables } from "./charts.tsx";
+import { SensorTable, WelfareChart } from "./charts.tsx";
 import { Maps, Settings, Transport } from "./controls.tsx";
 import { LinkTable } from "./link-table.tsx";
 import { OwnGame } from "./own-game.tsx";
 import { playFully } from "./play-fully.ts";
 import { RulePanel, type View } from "./rule-panel.tsx";
-import { framesOf, playScene, RULES, type Run } from "./run.ts";
+import { momentsOf, playScene, RULES, type Run } from "./run.ts";
 import { requestsOf, type Scene } from "./scene.ts";
 import type { Tally } from "./tally.ts";
 import { TallyCard } from "./tally-card.tsx";
@@ -37,8 +37,8 @@ export function Sensors({ first, tally }: First): JSX.Element {
   const [linkFault, setLinkFault] = useState("");
   const computation = useComputation(first);
   const run = computation.answer;
-  const frames = useMemo(() => run.plays.map(({ trace }) => framesOf(trace)), [run]);
-  const last = Math.max(...frames.map(({ length }) => length)) - 1;
+  const moments = useMemo(() => run.plays.map(({ trace }) => momentsOf(trace)), [run]);
+  const last = Math.max(...moments.map(({ length }) => length)) - 1;
   const playback = usePlayback(run, last, STEP_MS[run.scene.dynamics]);
   const asked = useRef(keyOf(first.scene));
   const timer = useRef<ReturnType<typeof setTimeout>>();
@@ -83,7 +83,7 @@ export function Sensors({ first, tally }: First): JSX.Element {
               key={name}
               rule={rule}
               run={run}
-              frames={frames[rule]}
+              moments={moments[rule]}
               step={playback.step}
               view={view}
               {...editing}
@@ -110,8 +110,8 @@ export function Sensors({ first, tally }: First): JSX.Element {
       </div>
       <TallyCard first={tally} scene={scene} />
       <div class="grid insights">
-        <Course run={run} frames={frames} step={playback.step} last={last} />
-        <Tables run={run} />
+        <WelfareChart run={run} moments={moments} step={playback.step} last={last} />
+        <SensorTable run={run} />
         <LinkTable {...editing} />
       </div>
       <OwnGame scene={scene} />

@@ -5,7 +5,7 @@ import { randomMap, type Scene } from "./scene.ts";
 
 export const MAPS = 100;
 
-export type Settings = Pick<Scene, "range" | "sensing" | "probability">;
+export type TallySettings = Pick<Scene, "range" | "sensing" | "probability">;
 
 export interface RuleTally {
   /** The maps on which its run settles higher than the other rule's. */
@@ -19,14 +19,18 @@ export interface RuleTally {
 }
 
 export interface Tally {
-  readonly settings: Settings;
+  readonly settings: TallySettings;
   /** The maps on which both runs settle. Only they are compared. */
   readonly settled: number;
   /** In the order of `RULES`. */
   readonly rules: readonly RuleTally[];
 }
 
-export const settingsOf = ({ range, sensing, probability }: Settings): Settings => ({ range, sensing, probability });
+export const settingsOf = ({ range, sensing, probability }: TallySettings): TallySettings => ({
+  range,
+  sensing,
+  probability,
+});
 
 const meanOf = (values: readonly number[]): number => values.reduce((sum, value) => sum + value, 0) / values.length;
 
@@ -38,7 +42,7 @@ function endOf(play: SearchedPlay): number | null {
 
 /** Plays the maps of the seeds from 1 on by best responses, each from one start under both rules. */
 export async function tallyMaps(
-  settings: Settings,
+  settings: TallySettings,
   play: (request: PlayRequest) => Promise<AnyPlay>,
   { maps = MAPS, onMap }: { readonly maps?: number; readonly onMap?: (done: number) => void } = {},
 ): Promise<Tally> {

@@ -3,7 +3,7 @@ import { Fragment } from "preact";
 import type { Sense } from "../../../src/model/objective.ts";
 import type { AnyRating } from "../../../src/studies/robustness/schema.ts";
 import { Scroll } from "../../components/controls/scroll.tsx";
-import { Change, describeBounds, SIDES } from "./ratings.tsx";
+import { ChangeText, describeBounds, SIDES } from "./ratings.tsx";
 
 interface RatingTableProps {
   /** The heading of the first column. */
@@ -41,7 +41,7 @@ export function RatingTable({ subject, sense, intact, rows }: RatingTableProps):
                 <Fragment key={side}>
                   <td class="number">{describeBounds(bounds[side])}</td>
                   <td class="number muted">
-                    {at > 0 && <Change before={intact.bounds[side]} after={bounds[side]} sense={sense} />}
+                    {at > 0 && <ChangeText before={intact.bounds[side]} after={bounds[side]} sense={sense} />}
                   </td>
                 </Fragment>
               ))}

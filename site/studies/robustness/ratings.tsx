@@ -47,7 +47,7 @@ interface ChangeProps {
 }
 
 /** A change from the intact network. A loss that helps says so. */
-export function Change({ before, after, sense }: ChangeProps): JSX.Element {
+export function ChangeText({ before, after, sense }: ChangeProps): JSX.Element {
   const text = describeChange(before, after, sense);
   const helps = effectOf(before, after, sense) === "helps";
   return helps ? <span class="badge good">helps: {text}</span> : <span>{text}</span>;
