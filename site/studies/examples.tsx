@@ -3,7 +3,7 @@ import type { ComponentChildren, JSX } from "preact";
 interface ExamplesProps<Example> {
   /** By their labels. */
   readonly of: Readonly<Record<string, Example>>;
-  readonly shown: Example;
+  readonly shown?: Example;
   readonly onChoose: (example: Example) => void;
   readonly children?: ComponentChildren;
 }

@@ -52,7 +52,7 @@ export function StudyForm(props: StudyFormProps): JSX.Element {
   });
   return (
     <form
-      class="card stack study-form"
+      class="study-form"
       aria-label="Study"
       noValidate
       onSubmit={(event) => {
@@ -60,22 +60,28 @@ export function StudyForm(props: StudyFormProps): JSX.Element {
         onSubmit();
       }}
     >
-      <ProblemFields
-        form={problem}
-        onChange={onProblem}
-        reading={reading}
-        parts={["network", "function", "utility", "reach", ...(exact ? (["exact"] as const) : [])]}
-      />
-      {fields}
-      <button type="submit" class="primary">
-        {action}
-      </button>
-      <ComputationStatus computation={computation} explained={explained} />
-      {order && JobOffer && suitsJob(state) && (
-        <div class="computation-progress">
-          <JobOffer {...order} />
+      <div class="card study-problem">
+        <ProblemFields
+          form={problem}
+          onChange={onProblem}
+          reading={reading}
+          parts={["network", "function", "utility", "reach", ...(exact ? (["exact"] as const) : [])]}
+        />
+      </div>
+      <div class="card stack study-question">
+        {fields}
+        <div class="row">
+          <button type="submit" class="primary">
+            {action}
+          </button>
+          <ComputationStatus computation={computation} explained={explained} />
         </div>
-      )}
+        {order && JobOffer && suitsJob(state) && (
+          <div class="computation-progress">
+            <JobOffer {...order} />
+          </div>
+        )}
+      </div>
     </form>
   );
 }

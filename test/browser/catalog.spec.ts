@@ -238,7 +238,7 @@ test("what links are worth agrees with the browser, under each welfare", async (
 
 test("a figure of the paper opens as a sweep that computes it again", async ({ page }) => {
   await page.goto("/catalog/paper/");
-  await page.getByRole("link", { name: "Open as a sweep: Figure 3, blind agents" }).click();
+  await page.getByRole("link", { name: /^Open as a sweep\s?: Figure 3, blind/ }).click();
   await expect(page.getByRole("row").filter({ hasText: "0.6857" })).toContainText("0.6506");
 });
 

@@ -175,13 +175,16 @@ test.describe("on a phone", () => {
     const { button, canvas, agent, expectPoa, expectAddress } = await openDesigner(page, linkTo("empty:2"));
     const session = await context.newCDPSession(page);
     const swipe = async (from, to) => {
-      const touch = (type, ...touchPoints) => session.send("Input.dispatchTouchEvent", { type, touchPoints });
+      // By the events' own clock the finger is slow. Chromium would take the tap after a flick for the end of a fling.
+      let timestamp = Date.now() / 1000 - 2;
+      const touch = (type, ...touchPoints) => {
+        timestamp += 0.3;
+        return session.send("Input.dispatchTouchEvent", { type, touchPoints, timestamp });
+      };
       await touch("touchStart", from);
       for (const share of [0.3, 0.6, 1, 1]) {
         await touch("touchMove", { x: from.x + share * (to.x - from.x), y: from.y + share * (to.y - from.y) });
       }
-      // The finger rests before it lifts. Chromium would take the tap after a flick for the end of a fling.
-      await page.waitForTimeout(200);
       await touch("touchEnd");
     };
     await canvas.evaluate((node) => node.scrollIntoView({ block: "center" }));

@@ -1,3 +1,4 @@
+import { workbook } from "../formats/workbook.ts";
 import { openDesigner } from "./designer-page.ts";
 import { expect, expectAccessible, test } from "./support.ts";
 
@@ -29,6 +30,13 @@ test("a spreadsheet's file is imported, solved and read again the other way roun
   await button("Use this network").click();
   await expect(agent("Åsa")).toHaveAccessibleDescription(/Observes no other/);
   await expectAddress({ network: { edges: expect.arrayContaining([["Bo", "Åsa"]]) } });
+
+  const rows = (...lines) => ["source target", ...lines].map((line) => line.split(" "));
+  const book = Buffer.from(workbook({ Day: rows("a b", "b a"), Night: rows("a b", "b c", "c d") }));
+  await button("Import a file").click();
+  await field("Choose a file").setInputFiles({ name: "team.xlsx", mimeType: "application/zip", buffer: book });
+  await field("Sheet").selectOption("Night");
+  await expect(page.getByRole("dialog")).toContainText("4 agents and 3 directed links. a observes b.");
 });
 
 test("broken text is kept, with the line of its fault, and the network is untouched", async ({ page }) => {

@@ -65,7 +65,7 @@ test("a problem that the service refuses shows progress, and can be cancelled or
 });
 
 test("under a cost every word turns, and a reach stands beside the number", async ({ page }) => {
-  const { answer, field, tab, welfare, utility, expectPoa } = await openDesigner(page, linkTo("complete:8"));
+  const { answer, field, tab, welfare, utility, expectPoa } = await openDesigner(page, linkTo("complete:20"));
   await welfare.selectOption("cost polynomial");
   await expectPoa(2.012, 3);
   await expect(answer).toContainText(/Lower is better.*costs at most 2\.01\d* times.*No toll is negative/);
@@ -85,6 +85,24 @@ test("under a cost every word turns, and a reach stands beside the number", asyn
   await tab("Worst case").click();
   await expect(answer).toContainText("It pays nothing for using it");
   await expectAccessible(page);
+});
+
+test("spreadsheet columns are read as counts and values, and what is left over is said", async ({ page }) => {
+  const { field, welfare, utility, expectPoa } = await openDesigner(page, linkTo("complete:3"));
+  await welfare.selectOption("welfare table");
+  const values = field("w(1), w(2), …");
+  await values.fill("j\tw\n1\t1\n2\t1,0\n3\t1\n4\t1,5");
+  await expect(values).toHaveAccessibleDescription(/first column was read as the count.*left over/);
+  await expectPoa(7 / 11);
+  await utility.selectOption("One table for all");
+  await field("f(1), f(2), …").fill("s\tf\n1\t1\n2\t1/2\n3\t1/3");
+  await expectPoa(3 / 5);
+
+  await welfare.selectOption("welfare formula");
+  await field("w(j) =").fill("log(1 + j)");
+  await expect(page.getByRole("img", { name: /The curve of w/ })).toContainText("w(3) = 1.386");
+  await field("w(j) =").fill("1 / (3 - j)");
+  await expect(field("w(j) =")).toHaveAccessibleDescription(/j = 3/);
 });
 
 test("a rate limit moves the work to the browser", async ({ page, problems }) => {

@@ -33,7 +33,13 @@ test("a file of positions gives its guarantee, its limiting cluster and the radi
   await expect(poaOf(page)).toHaveText("0.6364");
   await page.reload();
   await expect(poaOf(page)).toHaveText("0.6364");
-  await expect(page.getByRole("heading", { name: "4 sensors, 3 links" })).toBeVisible();
+  await expect(page.getByRole("heading", { name: "4 sensors, 3 two-way links" })).toBeVisible();
+  await press(page, "Share");
+  await expect(page.getByLabel("Field link", { exact: true })).toHaveValue(/\/field\/#v2\./);
+  const short = await page.getByLabel("Short link", { exact: true }).inputValue();
+  await press(page, "Close");
+  await page.getByRole("tab", { name: "Cite" }).click();
+  await expect(page.getByRole("tabpanel")).toContainText(short);
   await page.setViewportSize({ width: 390, height: 800 });
   await expectNoSidewaysScroll(page);
   await expectAccessible(page);
@@ -44,10 +50,10 @@ test("sensors are placed, dragged, moved by key and removed, and the answer is t
   await press(page, "Clear");
   const map = page.getByRole("application");
   for (const x of [100, 140, 400]) await map.click({ position: { x, y: 100 } });
-  await expect(page.getByRole("heading", { name: "3 sensors, 1 link" })).toBeVisible();
+  await expect(page.getByRole("heading", { name: "3 sensors, 1 two-way link" })).toBeVisible();
   await map.dragTo(map, { sourcePosition: { x: 400, y: 100 }, targetPosition: { x: 120, y: 130 } });
   await map.press("ArrowUp");
-  await expect(page.getByRole("heading", { name: "3 sensors, 3 links" })).toBeVisible();
+  await expect(page.getByRole("heading", { name: "3 sensors, 3 two-way links" })).toBeVisible();
   await expect(poaOf(page)).toHaveText("0.6364");
   await map.press("Delete");
   await expect(poaOf(page)).toHaveText("0.6667");

@@ -109,6 +109,7 @@ test("every export and every drawing can be saved", async ({ page }) => {
   expect(await text("Utility tables as LaTeX")).toBe(utilitiesLatex(result));
   expect(await text("Network as DOT")).toContain('"3" -> "1"');
   expect(await text("Network as digraph6")).toMatch(/^&E.{6}\n$/);
+  expect(await text("Network as TikZ")).toContain("\\begin{tikzpicture}");
   expect(await text("Linear program as CPLEX LP")).toContain("Subject To");
   const names = [];
   async function* saveButtons() {
@@ -240,4 +241,16 @@ test("on 120 agents the worst case is marked, a chosen agent shows its table, an
     [...document.querySelectorAll("main .scroll, main pre")].filter((part) => part.scrollHeight > part.clientHeight + 1)
       .length;
   expect(await page.evaluate(cut)).toBe(0);
+});
+
+test("a cost's page shows the tolls of one function, and its print those of all", async ({ page }) => {
+  await open(page, { network: { type: "complete", agents: 3 }, cost: { type: "polynomial", degree: 2 } });
+  const numbers = page.getByRole("region", { name: "The tables as numbers" });
+  await expect(numbers.getByRole("columnheader")).toHaveText(["Class", "τ(1)", "τ(2)", "τ(3)"]);
+  await page.getByLabel("Function").selectOption("c(j) = j");
+  await expect(page.getByRole("tabpanel")).toContainText("The plot is for c(j) = j.");
+  await page.emulateMedia({ media: "print" });
+  await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
+  await expect(page.getByRole("heading", { name: /^For c/ })).toHaveCount(3);
+  await expect(numbers).toHaveCount(3);
 });

@@ -4,7 +4,7 @@ test("the home page's first screen shows a solved example and the ways on", asyn
   await page.goto("/");
   const hero = page.locator(".hero");
   await expect(hero.getByRole("img", { name: /A network of 5 agents/ })).toBeInViewport({ ratio: 1 });
-  for (const name of ["Open the designer", "Catalog", "Theory", "API"]) {
+  for (const name of ["Open the designer", "Field", "Catalog", "Theory", "API"]) {
     await expect(hero.getByRole("link", { name })).toBeInViewport();
   }
   const shown = await hero.locator("[data-poa]").innerText();

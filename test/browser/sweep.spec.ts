@@ -49,6 +49,7 @@ test("a problem from the designer is swept over two fields as a heat map, and ba
   const problem = { network: { type: "blind", agents: 4, affected: 1 }, welfare: { type: "covering" } };
   await page.goto(`/sweep/#${encodeFragment(problem)}`);
   await expect(page.getByLabel("Agents", { exact: true })).toHaveValue("4");
+  await expect(answerOf(page)).toHaveCount(0);
   await page.getByLabel("Values", { exact: true }).fill("2:x");
   await press(page, "Run the sweep");
   await expect(page.getByLabel("Values", { exact: true })).toHaveAccessibleDescription(/"2:x" is not a range/);

@@ -11,6 +11,7 @@ test.each([
   [{ integer: true }, [1, 200], "1 50 100 150 200"],
   [{ integer: true, log: true }, [1, 70], "1 2 5 10 20 50"],
   [{ integer: true, log: true }, [1, 1000], "1 10 100 1,000"],
+  [{ log: true }, [2.01, 11.2], "2 5 10 20"],
   [{ domain: [0, 0.7] }, [5], "0 0.1 0.2 0.3 0.4 0.5 0.6 0.7"],
 ])("the axis %j over %j has the ticks %s", (axis, values, ticks) => {
   expect(

@@ -54,9 +54,10 @@ function logTicks(low: number, high: number, count: number): number[] {
   const [first, last] = [Math.floor(Math.log10(low)), Math.ceil(Math.log10(high))];
   if (last - first > count / 2)
     return evenTicks(first, last, Math.min(count, last - first)).map((power) => tidy(10 ** power));
-  return range(last - first, first)
-    .flatMap((power) => [1, 2, 5].map((factor) => tidy(factor * 10 ** power)))
-    .concat(tidy(10 ** last));
+  const ticks = range(last - first + 1, first).flatMap((power) =>
+    [1, 2, 5].map((factor) => tidy(factor * 10 ** power)),
+  );
+  return ticks.filter((_, at) => !(ticks[at + 1] <= low || ticks[at - 1] >= high));
 }
 
 /** Each name has an equal stretch, and stands at its middle. Some go unwritten where there are too many. */

@@ -32,8 +32,12 @@ export function Figure({ title, caption, filename, plot, children }: FigureProps
       {(caption || filename) && (
         <figcaption>
           <span>{caption}</span>
-          {filename && plot && button("pgfplots", { "data-pgfplots": filename, "data-plot": JSON.stringify(plot) })}
-          {filename && button("SVG", { "data-svg": filename })}
+          {filename && (
+            <span class="saves">
+              {button("SVG", { "data-svg": filename })}
+              {plot && button("pgfplots", { "data-pgfplots": filename, "data-plot": JSON.stringify(plot) })}
+            </span>
+          )}
         </figcaption>
       )}
     </figure>

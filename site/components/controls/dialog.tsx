@@ -1,5 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useId, useLayoutEffect, useRef } from "preact/hooks";
+import "./dialog.css";
 
 interface DialogProps {
   readonly title: string;
@@ -19,9 +20,9 @@ export function Dialog({ title, onClose, children }: DialogProps): JSX.Element {
   return (
     <dialog ref={dialog} class="card" aria-labelledby={id} onClose={onClose}>
       <div class="stack">
-        <div class="panel-head">
+        <div class="row dialog-head">
           <h2 id={id}>{title}</h2>
-          <button type="button" class="quiet" onClick={onClose}>
+          <button type="button" class="quiet small" onClick={onClose}>
             Close
           </button>
         </div>

@@ -1,5 +1,5 @@
 /** Where to draw the vertices of a graph. The same graph always gets the same places. */
-import { forceLink, forceSimulation, type SimulationNodeDatum } from "d3-force";
+import { forceCollide, forceLink, forceSimulation, type SimulationNodeDatum } from "d3-force";
 import { seededRandom } from "../../../src/model/random.ts";
 
 export interface Point {
@@ -105,6 +105,7 @@ function springLayout(hops: readonly (readonly number[])[], start: readonly Poin
     .stop()
     .alphaDecay(4.8 / ticks)
     .force("springs", pull)
+    .force("room", nodes.length > MOST_TRIED ? forceCollide(0.5) : null)
     .tick(ticks);
   return nodes;
 }

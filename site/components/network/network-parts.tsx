@@ -73,7 +73,7 @@ export function Crowd({ vertices, ends }: { vertices: readonly Vertex[]; ends: r
 
 /** The marks on the agents that take part in the worst case. They go under the shapes. */
 export function Halos({ ends }: { readonly ends: readonly End[] }): JSX.Element {
-  const d = ends.map(({ x, y, radius }) => classShape(0, x, y, 1.3 * radius + 3)).join("");
+  const d = ends.map(({ x, y, radius }) => classShape(0, x, y, 1.3 * radius + Math.min(3, radius / 3))).join("");
   return (
     <path
       class="halos"

@@ -11,7 +11,7 @@ import { UtilityFields, type UtilityFieldsProps } from "./utility-fields.tsx";
 function ExactField({ form, reading, onChange }: FieldsProps): JSX.Element {
   const error = messageAt(reading?.faults ?? [], "exact");
   return (
-    <div class="form-part">
+    <div class="form-part form-end">
       <Checkbox checked={form.exact} onChange={(exact) => onChange({ ...form, exact })}>
         Tables and proof in exact fractions
       </Checkbox>

@@ -13,7 +13,7 @@ export interface Alternative extends Pick<Bar, "label" | "role"> {
   readonly request: SolveRequest | null;
 }
 
-export type Guarantee = Pick<AnyResult, "status" | "bounds">;
+export type Proved = Pick<AnyResult, "status" | "bounds">;
 
 /** The designs and the named rules for the same problem, and the optimum of the complete network. */
 export function alternativesTo(result: AnyResult): Alternative[] {
@@ -51,7 +51,7 @@ export function alternativesTo(result: AnyResult): Alternative[] {
   ];
 }
 
-export function barOf({ label, role }: Alternative, guarantee: Guarantee): Bar {
+export function barOf({ label, role }: Pick<Bar, "label" | "role">, guarantee: Proved): Bar {
   const { status, bounds } = guarantee;
   return {
     label,

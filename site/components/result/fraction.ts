@@ -4,7 +4,8 @@ import type { AnyResult } from "../../../src/model/result.ts";
 import { solver } from "../../client/solver.ts";
 import { remembered } from "./remembered.ts";
 
-const PATIENCE_MS = 3000;
+/** About three seconds in the browser. The service keeps a budget of its own. */
+const BUDGET = { work: 3_000_000 };
 
 /** A fraction is shown only beside a decimal that it agrees with this closely. */
 const AGREEMENT = 1e-6;
@@ -21,8 +22,8 @@ export async function findFraction(
   const fraction = await remembered(request, async () => {
     const declined = new AbortController();
     const found = await solver.solve(request, {
-      inBrowser,
-      signal: AbortSignal.any([signal, declined.signal, AbortSignal.timeout(PATIENCE_MS)]),
+      budget: inBrowser ? BUDGET : undefined,
+      signal: AbortSignal.any([signal, declined.signal]),
       onRunner: ({ where }) => where === "browser" && !inBrowser && declined.abort(),
     });
     return found.exact?.poa ?? null;

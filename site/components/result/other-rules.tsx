@@ -6,7 +6,7 @@ import type { SolveRequest } from "../../client/link.ts";
 import { type ClientOptions, solver } from "../../client/solver.ts";
 import { Bars } from "../chart/bars.tsx";
 import { messageOf } from "../controls/message.ts";
-import { alternativesTo, barOf, type Guarantee } from "./alternatives.ts";
+import { alternativesTo, barOf, type Proved } from "./alternatives.ts";
 import { remembered } from "./remembered.ts";
 
 /** A result that is replaced sooner than this, as while a network is drawn, is never compared. */
@@ -15,7 +15,7 @@ const SETTLE_MS = 400;
 /** With more classes than this, the browser solves only when asked to. */
 const MOST_UNASKED = 16;
 
-function rate(request: SolveRequest, options: ClientOptions): Promise<Guarantee> {
+function rate(request: SolveRequest, options: ClientOptions): Promise<Proved> {
   return remembered(request, async () => {
     const { status, bounds } = await solver.solve(request, options);
     return { status, bounds };
@@ -23,7 +23,7 @@ function rate(request: SolveRequest, options: ClientOptions): Promise<Guarantee>
 }
 
 /** A guarantee; or an error; or `held` where the service declined and the browser has not been asked. */
-type Answer = Guarantee | { readonly error: string } | "held";
+type Answer = Proved | { readonly error: string } | "held";
 
 /** The result beside the usual rules. Give it a new key for each result. */
 export function OtherRules({ result }: { readonly result: AnyResult }): JSX.Element {

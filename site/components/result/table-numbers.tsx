@@ -55,15 +55,21 @@ export function TableNumbers({
       agents.map((name) => shorten(name, 14)),
       2,
     );
+    const label = (
+      <>
+        <ClassTag index={index} name={shorten(shown.names[index], 20)} /> <span class="muted">{`{${members}}`}</span>
+      </>
+    );
+    // A head that is repeated on the next sheet of paper loses its buttons.
+    if (printing || !onSelect) return <span class="class-head">{label}</span>;
     return (
       <button
         type="button"
         class="class-head"
         aria-pressed={index === chosen}
-        disabled={!onSelect}
-        onClick={() => onSelect?.(index === chosen ? undefined : agents[0])}
+        onClick={() => onSelect(index === chosen ? undefined : agents[0])}
       >
-        <ClassTag index={index} name={shorten(shown.names[index], 20)} /> <span class="muted">{`{${members}}`}</span>
+        {label}
       </button>
     );
   };

@@ -5,9 +5,10 @@ import { describeRises, describeTolls } from "../../../src/formats/remarks.ts";
 import { tablesOf, tollsOf } from "../../../src/model/classes-of-result.ts";
 import { ClassTag } from "../chart/marks.tsx";
 import { Switch } from "../controls/field.tsx";
+import { usePrinting } from "../controls/tabs.tsx";
 import type { Selection, Shown } from "./shown.ts";
 import { TableNumbers } from "./table-numbers.tsx";
-import { TablesChart } from "./tables-chart.tsx";
+import { type Tables, TablesChart } from "./tables-chart.tsx";
 
 type TablesProps = Selection & { readonly shown: Shown };
 
@@ -87,6 +88,7 @@ export function UtilityTables(props: TablesProps): JSX.Element {
   const { result, formulas, sense } = shown;
   const { classes, kind, exact } = result;
   const [view, setView] = useState<"tolls" | "tables">("tolls");
+  const printing = usePrinting();
   const [asked, ask] = useState(Infinity);
   const k = Math.min(asked, formulas.length - 1);
   const tolls = useMemo(() => tollsOf(result, shown.curves), [shown]);
@@ -95,20 +97,19 @@ export function UtilityTables(props: TablesProps): JSX.Element {
     [result, view],
   );
   const asTolls = tolls !== null && view === "tolls";
-  const tables = (asTolls ? tolls : classes.map(tablesOf)).map((own) => own[k]);
-  const fractions = asTolls
-    ? undefined
-    : exact?.utility.map((own) => (Array.isArray(own[0]) ? own[k] : own) as string[]);
+  const tablesFor = (at: number): Tables => (asTolls ? tolls : classes.map(tablesOf)).map((own) => own[at]);
+  const fractionsFor = (at: number): string[][] | undefined =>
+    asTolls ? undefined : exact?.utility.map((own) => (Array.isArray(own[0]) ? own[at] : own) as string[]);
   const { quantity, caption } = QUANTITIES[asTolls ? "tolls" : sense];
 
   const index = classes.findIndex(({ agents }) => agents.includes(selected as string));
   const chosen = index < 0 ? undefined : index;
   const many = classes.length > FEW_CLASSES;
-  const listed = many && chosen !== undefined ? [chosen] : [...classes.keys()];
+  const listed = many && chosen !== undefined && !printing ? [chosen] : [...classes.keys()];
   return (
     <>
       {(tolls || formulas.length > 1) && (
-        <div class="row small table-choices">
+        <div class="row small table-choices screen-only">
           {tolls && <Switch label="Show" value={view} options={VIEWS} onChange={setView} />}
           {formulas.length > 1 && (
             <label>
@@ -130,14 +131,25 @@ export function UtilityTables(props: TablesProps): JSX.Element {
       )}
       {many && <FindAgent {...props} />}
       {chosen !== undefined && <Chosen shown={shown} agent={selected as string} index={chosen} />}
-      <TableNumbers {...{ shown, tables, listed, chosen, fractions, onSelect }} letter={asTolls ? "τ" : "f"} />
+      {(printing ? [...formulas.keys()] : [k]).map((at) => (
+        <div key={at} class="table-numbers">
+          {formulas.length > 1 && <h3 class="print-only">For {formulas[at]}</h3>}
+          <TableNumbers
+            {...{ shown, listed, chosen, onSelect }}
+            tables={tablesFor(at)}
+            fractions={fractionsFor(at)}
+            letter={asTolls ? "τ" : "f"}
+          />
+        </div>
+      ))}
       {remark && <p class="small">{remark}</p>}
       <TablesChart
-        {...{ tables, chosen, quantity }}
+        {...{ chosen, quantity }}
+        tables={tablesFor(k)}
         names={shown.names}
         height={150}
         filename={asTolls ? "tolls" : "utility-tables"}
-        caption={`${caption}, where s counts the users that it sees there, itself included.`}
+        caption={`${caption}, where s counts the users that it sees there, itself included.${formulas.length > 1 ? ` The plot is for ${formulas[k]}.` : ""}`}
       />
       <p class="hint">
         Decimals are rounded here. The guarantee is for the full digits in the downloads.

@@ -11,12 +11,12 @@ import { Onward } from "../../components/result/onward.tsx";
 import { ResultNetwork } from "../../components/result/result-network.tsx";
 import { ResultTabs } from "../../components/result/result-tabs.tsx";
 import "../../components/result/result.css";
+import { Share } from "../../components/result/share.tsx";
 import type { Selection } from "../../components/result/shown.ts";
 import { drawnRequest, isSmall, linkStateOf, readPinned } from "../state/draft.ts";
 import type { Editor } from "../state/editor.ts";
 import type { Answer, Solving } from "../state/solving.ts";
 import { Compare, type Drawn } from "./compare.tsx";
-import { Share } from "./share.tsx";
 import { Status } from "./status.tsx";
 import { useSolving } from "./use-solving.ts";
 
@@ -92,11 +92,12 @@ export function AnswerCard(props: Editor & Selection & { readonly solving: Solvi
   const solved = answer.phase === "solved" ? answer : undefined;
   return (
     <section class="card stack result-card answer" aria-label="Answer" data-phase={answer.phase}>
-      <div class="row answer-tools screen-only">
+      <div class="row result-tools screen-only">
         <button type="button" class="small" disabled={!draft.pinned && !solved} onClick={pin}>
           {draft.pinned ? "Unpin" : "Pin to compare"}
         </button>
         <Share
+          page="Designer"
           shared={request && { request, state: linkStateOf(draft, request), result: solved?.result }}
           onStored={(stored, result) =>
             solving.offer(stored, { phase: "solved", result, runner: solved?.runner ?? { where: "service" } })

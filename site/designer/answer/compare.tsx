@@ -118,9 +118,11 @@ export function Compare({ pinned, now }: { readonly pinned: Drawn; readonly now:
             <Own {...side} />
           </>
         ))}
-        {both(({ shown }) => (
+        {both(({ heading, shown }) => (
           <>
-            {shown.formulas.length > 1 && <p class="hint">The tables for {shown.formulas.at(-1)}</p>}
+            <p class="hint">
+              {heading}: the tables{shown.formulas.length > 1 && ` for ${shown.formulas.at(-1)}`}
+            </p>
             <TableNumbers
               shown={shown}
               tables={shown.result.classes.map((entry) => tablesOf(entry)[shown.formulas.length - 1])}

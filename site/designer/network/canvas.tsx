@@ -132,7 +132,6 @@ export function Canvas({ sketching, tool, classes, names, labels, marked, onRena
           onDblClick={() => tool !== "erase" && onRename(at)}
         />
       ))}
-      <p class="arrow-key">A → B means that A observes B{crowded && "; a plain line runs both ways"}</p>
       {vertices.length === 0 && <p class="muted">Nothing is drawn yet.</p>}
     </fieldset>
   );

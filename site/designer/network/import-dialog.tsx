@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useId } from "preact/hooks";
 import { Dialog } from "../../components/controls/dialog.tsx";
 import { Checkbox, Options, SelectField, TextField } from "../../components/controls/field.tsx";
+import { HEADERS } from "../../components/problem-form/reader-words.ts";
 import type { Source } from "../state/read-source.ts";
 import { ColumnFields, FirstRows } from "./import-rows.tsx";
 import type { Importing } from "./use-import.ts";
@@ -25,8 +26,6 @@ const FORMATS: Readonly<Record<NonNullable<Source["format"]>, { readonly label: 
   digraph6: { label: "digraph6" },
   json: { label: "Sightline’s JSON" },
 };
-
-const HEADERS = { "": { label: "Find it" }, true: { label: "First row" }, false: { label: "None" } };
 
 export function ImportDialog({ importing }: { readonly importing: Importing }): JSX.Element {
   const { source, understood = {}, update, take, close } = importing;

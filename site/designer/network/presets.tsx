@@ -9,7 +9,7 @@ import { EXAMPLES } from "../../components/problem-form/presets.ts";
 import { reachForm } from "../../components/problem-form/reach.ts";
 import type { Editor } from "../state/editor.ts";
 import { draftNetwork, draftSketch, type NetworkDraft, withFamily } from "../state/network-draft.ts";
-import { arrange } from "../state/sketch.ts";
+import { placeVertices } from "../state/sketch.ts";
 
 interface PresetsProps extends Editor {
   readonly onBlank: () => void;
@@ -30,7 +30,7 @@ export function Presets({ draft: { network, reach }, reading, change, onBlank, o
     if (next) start(draftNetwork(next.network, next.positions), next.reach);
     else if (value in FAMILIES) start(withFamily(network, chooseNetwork(network, value)));
     else {
-      start(draftSketch(arrange("agents", [])));
+      start(draftSketch(placeVertices("agents", [])));
       onBlank();
     }
   };

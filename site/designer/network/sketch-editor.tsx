@@ -3,6 +3,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { listAgents, shorten } from "../../../src/formats/display.ts";
 import { Checkbox, Switch } from "../../components/controls/field.tsx";
+import { MOST_ROOMY } from "../../components/network/network-scene.ts";
 import type { Selection } from "../../components/result/shown.ts";
 import type { Editor } from "../state/editor.ts";
 import { classesOf, nounOf, type Sketch } from "../state/sketch.ts";
@@ -115,6 +116,11 @@ export function SketchEditor(props: SketchEditorProps): JSX.Element {
         />
       ) : (
         <Matrix sketching={sketching} classes={classes} />
+      )}
+      {view === "drawing" && (
+        <p class="arrow-key">
+          A → B means that A observes B{sketch.vertices.length > MOST_ROOMY && "; a plain line runs both ways"}
+        </p>
       )}
       <div class="sketch-foot">
         <Inspector sketching={sketching} />

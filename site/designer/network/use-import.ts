@@ -2,6 +2,7 @@
 import { useEffect, useRef, useState } from "preact/hooks";
 
 import { isTyping } from "../../components/controls/keys.ts";
+import { useDrop } from "../../components/controls/use-drop.ts";
 import type { Editor } from "../state/editor.ts";
 import type { Source, Understood } from "../state/read-source.ts";
 
@@ -35,19 +36,9 @@ async function understand(source: Source): Promise<Understood> {
 const needsALook = ({ parts, warnings, preview }: Understood): boolean =>
   !parts || Boolean(warnings?.length) || Boolean(preview?.used.length);
 
-/** Takes a file that is dropped anywhere on the page, and a file or text that is pasted outside a field. */
-function useHandedOver(read: (source: Source) => void): boolean {
-  const [hovering, setHovering] = useState(false);
+/** Takes a file or text that is pasted outside a field. */
+function usePaste(read: (source: Source) => void): void {
   useEffect(() => {
-    const listening = new AbortController();
-    const until = { signal: listening.signal };
-    const onDrag = (event: DragEvent): void => {
-      if (!event.dataTransfer?.types.includes("Files")) return;
-      event.preventDefault();
-      setHovering(event.type === "dragover");
-      const [file] = event.type === "drop" ? event.dataTransfer.files : [];
-      if (file) read({ file, text: "" });
-    };
     const onPaste = (event: ClipboardEvent): void => {
       const [file, text] = [event.clipboardData?.files[0], event.clipboardData?.getData("text") ?? ""];
       if (isTyping(event)) return;
@@ -55,11 +46,9 @@ function useHandedOver(read: (source: Source) => void): boolean {
       if (file && !file.type.startsWith("image/")) read({ file, text: "" });
       else if (text.trim()) read({ text });
     };
-    for (const type of ["dragover", "dragleave", "drop"] as const) addEventListener(type, onDrag, until);
-    addEventListener("paste", onPaste, until);
-    return () => listening.abort();
+    addEventListener("paste", onPaste);
+    return () => removeEventListener("paste", onPaste);
   }, []);
-  return hovering;
 }
 
 export function useImport({ change }: Editor): Importing {
@@ -86,10 +75,12 @@ export function useImport({ change }: Editor): Importing {
     setOpen(!parts);
   };
 
+  const offer = (next: Source): Promise<void> => read(next, (found) => !needsALook(found));
+  usePaste(offer);
   return {
     source,
     isOpen,
-    hovering: useHandedOver((next) => read(next, (found) => !needsALook(found))),
+    hovering: useDrop((file) => offer({ file, text: "" })),
     understood,
     open: () => setOpen(true),
     close: () => setOpen(false),

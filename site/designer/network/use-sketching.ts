@@ -15,7 +15,7 @@ import {
   setLink,
 } from "../state/edits.ts";
 import { draftSketch } from "../state/network-draft.ts";
-import { agentsOf, arrange, nounOf, observes, type Sketch, specOf } from "../state/sketch.ts";
+import { agentsOf, nounOf, observes, placeVertices, type Sketch, specOf } from "../state/sketch.ts";
 import { focusVertex } from "./focus.ts";
 
 export type Tool = "move" | "draw" | "erase";
@@ -98,7 +98,7 @@ export function useSketching(editor: Editor & Selection, sketch: Sketch, bothWay
       focusVertex(Math.min(at, vertices.length - 2));
     },
     move: (at, place, run) => redraw(moveVertex(sketch, at, place), { vertex: at }, run),
-    tidy: () => redraw(arrange(level, vertices), { news: "Laid out anew." }),
+    tidy: () => redraw(placeVertices(level, vertices), { news: "Laid out anew." }),
     toggle(from, to) {
       const linked = !observes(sketch, from, to) || (bothWays && !observes(sketch, to, from));
       const news = bothWays ? `${tell(from, to, linked)} ${tell(to, from, linked)}` : tell(from, to, linked);

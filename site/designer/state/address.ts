@@ -1,6 +1,5 @@
 /** Keeps the problem in the page's address, so that reload, the back button and bookmarks work. */
-import { TooLargeError } from "../../../src/model/errors.ts";
-import { designerUrl, holdsProblem, type LinkState } from "../../client/link.ts";
+import { fragmentOf, holdsProblem, type LinkState } from "../../client/link.ts";
 import { readLink } from "../../client/read-link.ts";
 import { faultsOf } from "../../components/problem-form/faults.ts";
 import { FIRST_STATE } from "../../components/problem-form/presets.ts";
@@ -23,16 +22,6 @@ export function readAddress(): Arrival {
   } catch (error) {
     const notice = `${faultsOf(error)[0].message} The paper’s Figure 1 is shown in its place.`;
     return { draft: draftOf(FIRST_STATE), notice };
-  }
-}
-
-/** The whole address of a state, or null if it is too large for one. */
-export function addressOf(state: LinkState): string | null {
-  try {
-    return new URL(designerUrl(state), location.href).href;
-  } catch (error) {
-    if (error instanceof TooLargeError) return null;
-    throw error;
   }
 }
 
@@ -66,7 +55,7 @@ export class Address {
     if (!this.#pending) return;
     const { state, step } = this.#pending;
     this.#pending = null;
-    this.#current = addressOf(state) ?? new URL(location.pathname, location.href).href;
+    this.#current = location.origin + location.pathname + fragmentOf(state);
     if (this.#current !== location.href) history[step ? "pushState" : "replaceState"](null, "", this.#current);
     this.#timer = setTimeout(() => this.#flush(), LEAST_GAP_MS);
   }

@@ -6,7 +6,7 @@ import { ownPoints, type Places, pointsOf } from "../../components/network/place
 import { attempt } from "../../components/problem-form/faults.ts";
 import { type NetworkForm, networkForm } from "../../components/problem-form/form.ts";
 import { readNetworkForm } from "../../components/problem-form/read-form.ts";
-import { arrange, type Level, type Sketch, specOf, type Unplaced, verticesOf } from "./sketch.ts";
+import { type Level, placeVertices, type Sketch, specOf, type Unplaced, verticesOf } from "./sketch.ts";
 
 /** Its `spec` stays as it came until the drawing is edited. If a family's sizes cannot be read, it has the last that could. */
 export interface NetworkDraft extends NetworkForm {
@@ -17,7 +17,7 @@ export interface NetworkDraft extends NetworkForm {
 }
 
 const laidOut = (spec: NetworkSpec | null, level: Level, vertices: readonly Unplaced[]): Sketch =>
-  arrange(level, vertices, spec && level === "agents" ? ownPoints(spec) : undefined);
+  placeVertices(level, vertices, spec && level === "agents" ? ownPoints(spec) : undefined);
 
 /** Draws a network. `positions` are used if there is one for each agent or for each class, and so decide the level. */
 export function draftNetwork(spec: NetworkSpec, positions?: Places): NetworkDraft {
@@ -35,7 +35,7 @@ export function draftNetwork(spec: NetworkSpec, positions?: Places): NetworkDraf
   const sketch =
     choice &&
     (choice.points
-      ? arrange(choice.level, choice.vertices, choice.points)
+      ? placeVertices(choice.level, choice.vertices, choice.points)
       : laidOut(spec, choice.level, choice.vertices));
   return { ...networkForm(spec), sketch: sketch ?? null };
 }

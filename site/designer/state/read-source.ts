@@ -10,6 +10,7 @@ import { InputError, TooLargeError } from "../../../src/model/errors.ts";
 import { readNumber } from "../../../src/model/numbers.ts";
 import { parse } from "../../../src/model/parse.ts";
 import { anyDesignRequestSchema, anyEvaluateRequestSchema } from "../../../src/model/request.ts";
+import { inPageWords } from "../../components/problem-form/reader-words.ts";
 import { type Draft, draftOf } from "./draft.ts";
 import { draftNetwork } from "./network-draft.ts";
 
@@ -35,17 +36,6 @@ export interface Understood {
   readonly preview?: Preview;
 }
 
-/** The readers name options as the library does. The dialog has controls for them. */
-const inDialogWords = (message: string): string =>
-  message
-    .replaceAll("the header option to true", "Header to “First row”")
-    .replaceAll("the header option to false", "Header to “None”")
-    .replace(/the (format|columns|range|sheet) option/g, "the $1")
-    .replace(/\bedgelist\b/g, "“Edge list”")
-    .replace(/\badjlist\b/g, "“Adjacency list”")
-    .replace("Set undirected", "Tick “Every link runs both ways”")
-    .replace("Set reverse", "Tick “Reverse the arrows”");
-
 /** Sightline's own JSON keeps its classes or its family, and a request or a result brings its welfare and tables. */
 function readOwn(value: JsonObject): Understood {
   const request = value.problem ?? value;
@@ -69,10 +59,10 @@ export async function readSource({ file, text, range: typed, ...chosen }: Source
     if (own) return readOwn(own);
     const { network, format, notes, warnings } = readNetwork(content, { ...options, range });
     return {
-      parts: () => ({ network: { ...draftNetwork(network), notes: notes.map(inDialogWords) } }),
+      parts: () => ({ network: { ...draftNetwork(network), notes: notes.map(inPageWords) } }),
       format,
       summary: notes[0],
-      warnings: warnings.map(inDialogWords),
+      warnings: warnings.map(inPageWords),
       links: network.type === "graph" ? network.edges.slice(0, 4) : [],
       preview: previewRows(content, options, format),
     };
@@ -80,6 +70,6 @@ export async function readSource({ file, text, range: typed, ...chosen }: Source
     if (error instanceof TooLargeError) return { error: error.message };
     if (!(error instanceof InputError)) throw error;
     const format = typed?.trim() || error.message.includes("the range option") ? "positions" : options.format;
-    return { error: inDialogWords(error.message), format, preview: previewRows(content, options, format) };
+    return { error: inPageWords(error.message), format, preview: previewRows(content, options, format) };
   }
 }

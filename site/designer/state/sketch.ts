@@ -61,7 +61,7 @@ export function verticesOf(spec: NetworkSpec, network: Network, level: Level): U
 }
 
 /** Puts vertices at the given points, or lays them out. */
-export function arrange(level: Level, unplaced: readonly Unplaced[], points?: readonly Point[]): Sketch {
+export function placeVertices(level: Level, unplaced: readonly Unplaced[], points?: readonly Point[]): Sketch {
   const links = unplaced.map(({ observes }, at) => observes.filter((other) => other !== at));
   const frame = unplaced.length <= 2 ? { ...FRAME, width: 260 } : FRAME;
   const places = points ?? layout(links, frame, 20);

@@ -6,10 +6,10 @@ import { classShape, short } from "../../components/chart/marks.tsx";
 import type { Point } from "../../components/network/layout.ts";
 import { DIRECTIONS, pointerIn } from "../pointer.ts";
 import type { Sensor } from "./field.ts";
-import { type Frame, powerWithin, toDrawing, toGround, WIDTH } from "./frame.ts";
+import { type MapFrame, powerWithin, toDrawing, toGround, WIDTH } from "./frame.ts";
 
 interface FieldMapProps {
-  readonly frame: Frame;
+  readonly frame: MapFrame;
   readonly sensors: readonly Sensor[];
   /** Pairs of indices into `sensors`. */
   readonly links: readonly (readonly [number, number])[];
@@ -36,7 +36,7 @@ const gap = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.y - b.y);
 const discs = (centres: readonly Point[], radius: number): string =>
   centres.map(({ x, y }) => classShape(0, x, y, Math.min(radius, 4 * WIDTH))).join("");
 
-function ScaleBar({ frame }: { readonly frame: Frame }): JSX.Element {
+function ScaleBar({ frame }: { readonly frame: MapFrame }): JSX.Element {
   const metres = 10 ** powerWithin(frame, WIDTH / 3);
   return (
     <g transform={`translate(10 ${frame.height - 8})`}>

@@ -12,6 +12,7 @@ import { ProblemFields } from "../../components/problem-form/problem-fields.tsx"
 import { readForm } from "../../components/problem-form/read-form.ts";
 import { Onward } from "../../components/result/onward.tsx";
 import { ResultCard } from "../../components/result/result-view.tsx";
+import { Share } from "../../components/result/share.tsx";
 import { shownOf } from "../../components/result/shown.ts";
 import { useAddress, writeAddress } from "../address.ts";
 import { ComputationStatus } from "../computation-status.tsx";
@@ -46,6 +47,8 @@ export function FieldPage(): JSX.Element {
   const [earlier, setEarlier] = useState<readonly (readonly Sensor[])[]>([]);
   const [serial, setSerial] = useState(0);
   const [selected, onSelect] = useState<string>();
+  // Once a result is shared, its citation has the permanent address.
+  const [stored, setStored] = useState<{ readonly of: AnyResult; readonly result: AnyResult }>();
   const computation = useComputation<{ readonly form: ProblemForm; readonly result: AnyResult } | null>(null);
   const sensors = sensorsOf(form);
 
@@ -139,7 +142,17 @@ export function FieldPage(): JSX.Element {
           )}
           {request && answer && (
             <div class="field-result" inert={!current}>
-              <ResultCard result={answer.result} {...{ selected, onSelect }}>
+              <ResultCard
+                result={stored?.of === answer.result ? stored.result : answer.result}
+                {...{ selected, onSelect }}
+              >
+                <div class="result-tools screen-only">
+                  <Share
+                    page="Field"
+                    shared={{ request, state: request, result: answer.result }}
+                    onStored={(_, result) => setStored({ of: answer.result, result })}
+                  />
+                </div>
                 {cluster.length > 0 && (
                   <p class="small">
                     The cluster that limits the guarantee has {plural(cluster.length, "sensor")}: {listAgents(cluster)}.

@@ -21,8 +21,8 @@ function scattered(columns: number, rows: number, spacing: number, seed: number)
 }
 
 /** What the page shows when its address holds no field. */
-export const FIRST: SolveRequest = {
-  network: { type: "positions", agents: scattered(7, 5, 5.5, 1), range: 6 },
+export const FIRST_FIELD: SolveRequest = {
+  network: { type: "positions", agents: scattered(7, 5, 5.5, 1), range: 8 },
   welfare: { type: "covering" },
   reach: { range: 4 },
 };
@@ -44,9 +44,9 @@ export function sensorAt({ x, y }: Point, others: readonly Sensor[]): Sensor {
 
 /** The field in an address, which has the form of the designer's. The page designs, so any given tables are dropped. */
 export function readField(fragment: string): ProblemForm {
-  const form = formOf(fragment ? readLink(fragment) : FIRST);
+  const form = formOf(fragment ? readLink(fragment) : FIRST_FIELD);
   if (sensorsOf(form).length === 0) {
     reject("", "This link holds a network without positions, which no map can show. Open it in the designer.");
   }
-  return { ...form, utility: formOf(FIRST).utility, exact: false };
+  return { ...form, utility: formOf(FIRST_FIELD).utility, exact: false };
 }

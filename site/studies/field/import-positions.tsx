@@ -1,7 +1,9 @@
 import type { JSX } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useState } from "preact/hooks";
 import { Options, SelectField, TextField } from "../../components/controls/field.tsx";
 import { messageOf } from "../../components/controls/message.ts";
+import { useDrop } from "../../components/controls/use-drop.ts";
+import { HEADERS, inPageWords } from "../../components/problem-form/reader-words.ts";
 import type { Sensor } from "./field.ts";
 
 /** A file is read in place of the text. */
@@ -13,12 +15,6 @@ interface Source {
 }
 
 const BLANK: Source = { text: "", header: "", columns: "" };
-
-const HEADERS = {
-  "": { label: "Work it out" },
-  true: { label: "True: it is a header" },
-  false: { label: "False: it is a sensor" },
-};
 
 async function readSource({ file, text, header, columns }: Source): Promise<{ agents: Sensor[]; notes: string[] }> {
   const [{ readPositions }, { checkFileSize }] = await Promise.all([
@@ -44,24 +40,14 @@ export function ImportPositions({ onRead }: { readonly onRead: (sensors: Sensor[
     try {
       const { agents, notes } = await readSource(next);
       const told = next.file ? `${next.file.name}:` : "";
-      setOutcome({ told: [told, ...notes].join(" "), error: "" });
+      setOutcome({ told: [told, ...notes.map(inPageWords)].join(" "), error: "" });
       onRead(agents);
     } catch (failure) {
-      setOutcome({ told: "", error: `${messageOf(failure)} The map is unchanged.` });
+      setOutcome({ told: "", error: `${inPageWords(messageOf(failure))} The map is unchanged.` });
       setOpen(true);
     }
   };
-  useEffect(() => {
-    const onDrag = (event: DragEvent): void => {
-      if (!event.dataTransfer?.types.includes("Files")) return;
-      event.preventDefault();
-      const [file] = event.dataTransfer.files;
-      if (event.type === "drop" && file) void read({ ...BLANK, file });
-    };
-    const listening = new AbortController();
-    for (const type of ["dragover", "drop"] as const) addEventListener(type, onDrag, { signal: listening.signal });
-    return () => listening.abort();
-  });
+  useDrop((file) => read({ ...BLANK, file }));
 
   return (
     <div class="stack import-positions">
@@ -69,6 +55,7 @@ export function ImportPositions({ onRead }: { readonly onRead: (sensors: Sensor[
         <span>A file of positions: choose one, or drop it on the page</span>
         <input
           type="file"
+          class="import-file"
           onChange={({ currentTarget }) => {
             const file = currentTarget.files?.[0];
             currentTarget.value = "";
@@ -93,16 +80,11 @@ export function ImportPositions({ onRead }: { readonly onRead: (sensors: Sensor[
             onInput={(text) => setSource({ ...source, text, file: undefined })}
           />
           <div class="pair">
-            <SelectField
-              label="The header option"
-              hint="What the first row is."
-              value={source.header}
-              onInput={(header) => setSource({ ...source, header })}
-            >
+            <SelectField label="Header" value={source.header} onInput={(header) => setSource({ ...source, header })}>
               <Options of={HEADERS} />
             </SelectField>
             <TextField
-              label="The columns option"
+              label="Columns"
               hint="Those of name, x and y, such as 1, 3, 4."
               value={source.columns}
               onInput={(columns) => setSource({ ...source, columns })}

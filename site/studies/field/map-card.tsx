@@ -6,7 +6,7 @@ import type { Point } from "../../components/network/layout.ts";
 import type { Selection } from "../../components/result/shown.ts";
 import { type Sensor, sensorAt } from "./field.ts";
 import { FieldMap } from "./field-map.tsx";
-import { type Frame, frameAround, shows, toGround, WIDTH } from "./frame.ts";
+import { frameAround, type MapFrame, shows, toGround, WIDTH } from "./frame.ts";
 
 interface MapCardProps extends Selection {
   readonly sensors: readonly Sensor[];
@@ -27,7 +27,8 @@ const MOST_DRAWN = 50_000;
 export function MapCard(props: MapCardProps): JSX.Element {
   const { sensors, radio, sensing, serial, selected: name, onSelect, onChange, onUndo } = props;
   const [fits, setFits] = useState(0);
-  const fitted = (): Frame => frameAround(sensors, sensors.length > 1 ? 2 * (sensing ?? 0) || 1e-6 : 4 * radio || 10);
+  const fitted = (): MapFrame =>
+    frameAround(sensors, sensors.length > 1 ? 2 * (sensing ?? 0) || 1e-6 : 4 * radio || 10);
   // The frame holds still while sensors are moved within it.
   const held = useMemo(() => ({ frame: fitted() }), [serial, fits]);
   if (!sensors.every((sensor) => shows(held.frame, sensor))) held.frame = fitted();
@@ -60,7 +61,7 @@ export function MapCard(props: MapCardProps): JSX.Element {
     <section class="card stack map-card" aria-label="Map">
       <header class="row">
         <h2>
-          {plural(sensors.length, "sensor")}, {plural(count, "link")}
+          {plural(sensors.length, "sensor")}, {plural(count, "two-way link")}
           {count > MOST_DRAWN && " (not drawn)"}
         </h2>
         <button type="button" class="small" onClick={() => add(toGround(frame, { x: WIDTH / 2, y: frame.height / 2 }))}>

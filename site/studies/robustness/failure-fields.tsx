@@ -23,15 +23,15 @@ export function FailureFields({ form, onChange, errorAt }: FailureFieldsProps): 
     onInput: (value) => onChange({ ...form, [key]: value }),
   });
   return (
-    <div class="form-part varied">
+    <div class="question-fields">
       <SelectField label="Failure" {...field("failures")} hint={FAILURES[form.failures].hint}>
         <Options of={FAILURES} />
       </SelectField>
       {form.failures !== "links" && (
-        <div class="pair">
+        <>
           <TextField label="Who fails first" placeholder="1, 2, 3, …" {...field("order")} />
           <TextField label="How many" placeholder="All" {...field("upTo")} />
-        </div>
+        </>
       )}
     </div>
   );

@@ -87,7 +87,7 @@ function Lines(props: PlotProps): JSX.Element {
       y={{ label: POA_LABELS[senseOf(sweep.request)] }}
       {...{ series, bands, rules }}
       legend
-      height={280}
+      height={240}
       filename="sweep"
       caption={captionOf(props, "point")}
     />

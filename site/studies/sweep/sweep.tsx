@@ -17,7 +17,7 @@ type Readers = typeof import("./read-sweep.ts");
 /** `first` was swept when the site was built. */
 export function SweepPage({ first }: { readonly first: SweepProps }): JSX.Element {
   const [form, setForm] = useState(() => sweepForm(first.sweep));
-  const [shown, setShown] = useState({ ...first, serial: 0 });
+  const [shown, setShown] = useState<(SweepProps & { readonly serial: number }) | null>({ ...first, serial: 0 });
   const [order, setOrder] = useState<JobOrder>();
   const computation = useComputation(null);
 
@@ -28,13 +28,15 @@ export function SweepPage({ first }: { readonly first: SweepProps }): JSX.Elemen
       setOrder(undefined);
       const sweep = ask(readers);
       if (from !== "form") setForm(sweepForm(sweep));
+      // The plot of another problem must not stand beside this one's form.
+      if (from === "address") setShown(null);
       if (sweep.vary.length === 0) return null;
       setOrder({ kind: "sweep", request: sweep });
       // The list grows in place, and is drawn again whenever progress is reported.
       const rows: SweepRow[] = [];
       const onRow = (row: SweepRow): void => {
         if (rows.push(row) > 1) return;
-        setShown(({ serial }) => ({ sweep, rows, serial: serial + 1 }));
+        setShown((last) => ({ sweep, rows, serial: (last?.serial ?? 0) + 1 }));
         if (from !== "address") void writeAddress(sweep, "pushState");
       };
       await solver.sweep(sweep, { ...options, onRow });
@@ -43,12 +45,17 @@ export function SweepPage({ first }: { readonly first: SweepProps }): JSX.Elemen
   useAddress((fragment) => run(({ readSweep }) => (fragment ? readSweep(fragment) : first.sweep), "address"));
 
   const view = useMemo(
-    () => <SweepView key={shown.serial} sweep={shown.sweep} rows={shown.rows} />,
+    () =>
+      shown ? (
+        <SweepView key={shown.serial} sweep={shown.sweep} rows={shown.rows} />
+      ) : (
+        <p class="card muted">The plot of this problem appears here once the sweep has its first row.</p>
+      ),
     [shown, computation.state],
   );
   return (
     <div class="stack study">
-      <Examples of={EXAMPLES} shown={shown.sweep} onChoose={(example) => run(() => example, "example")} />
+      <Examples of={EXAMPLES} shown={shown?.sweep} onChoose={(example) => run(() => example, "example")} />
       <div class="workbench">
         <StudyForm
           problem={form.problem}

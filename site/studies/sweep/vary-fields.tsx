@@ -23,7 +23,7 @@ export function VaryFields({ form, onChange, errorAt }: VaryFieldsProps): JSX.El
       {vary.map(({ path, text }, at) => {
         const ordinal = ["", "Second ", "Third ", "Fourth "][at];
         return (
-          <div key={at} class="form-part varied">
+          <div key={at} class="question-fields">
             <SelectField
               label={at ? `${ordinal}field to vary` : "Field to vary"}
               value={path}
@@ -35,24 +35,31 @@ export function VaryFields({ form, onChange, errorAt }: VaryFieldsProps): JSX.El
             <TextField
               label={at ? `${ordinal}field's values` : "Values"}
               value={text}
-              hint={at === 0 && "A list such as 2, 4, 8, or from:to:step."}
+              hint={at === vary.length - 1 && "A list such as 2, 4, 8, or from:to:step."}
               error={errorAt(`vary[${at}].values`)}
               onInput={(typed) => change(vary.with(at, { path, text: typed }))}
             />
-            {at > 0 && (
-              <button type="button" class="quiet small" onClick={() => change(vary.toSpliced(at, 1))}>
-                Remove the {ordinal.toLowerCase()}field
-              </button>
-            )}
-            {at === vary.length - 1 && vary.length < MOST_VARIED && (
-              <button type="button" class="quiet small" onClick={() => change([...vary, freshVary(problem, vary)])}>
-                Vary another field
-              </button>
-            )}
+            <div class="row">
+              {at > 0 && (
+                <button
+                  type="button"
+                  class="quiet small"
+                  aria-label={`Remove the ${ordinal.toLowerCase()}field`}
+                  onClick={() => change(vary.toSpliced(at, 1))}
+                >
+                  Remove
+                </button>
+              )}
+              {at === vary.length - 1 && vary.length < MOST_VARIED && (
+                <button type="button" class="quiet small" onClick={() => change([...vary, freshVary(problem, vary)])}>
+                  Vary another field
+                </button>
+              )}
+            </div>
           </div>
         );
       })}
-      <fieldset class="form-part varied">
+      <fieldset class="row">
         <legend class="small">Also rate</legend>
         {[...new Set([...NAMED_RULES, ...rules])].map((rule) => (
           <Checkbox

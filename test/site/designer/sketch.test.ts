@@ -6,7 +6,7 @@ import { boxAround, cameraFor } from "../../../site/designer/state/camera.ts";
 import { addVertex, removeVertex, renameVertex, resizeClass, setLink } from "../../../site/designer/state/edits.ts";
 import { record, redo, startHistory, undo } from "../../../site/designer/state/history.ts";
 import { atLevel, draftNetwork } from "../../../site/designer/state/network-draft.ts";
-import { agentsOf, arrange, classesOf, MOST_VERTICES, specOf } from "../../../site/designer/state/sketch.ts";
+import { agentsOf, classesOf, MOST_VERTICES, placeVertices, specOf } from "../../../site/designer/state/sketch.ts";
 import { shapeOf } from "../../../src/model/classes.ts";
 import { toGraph } from "../../../src/model/network.ts";
 import { parseFamily } from "../../../src/model/shorthand.ts";
@@ -23,7 +23,7 @@ describe("editing", () => {
     );
     fc.assert(
       fc.property(fc.array(edit, { minLength: 10, maxLength: 50 }), (edits) => {
-        let sketch = addVertex(arrange("agents", []));
+        let sketch = addVertex(placeVertices("agents", []));
         let [agents, edges] = [["1"], []];
         edits.forEach(([kind, i, j], step) => {
           const [from, to] = [i % agents.length, j % agents.length];
@@ -64,7 +64,7 @@ describe("editing", () => {
   });
 
   test("new vertices take free places, up to the limit of a drawing", () => {
-    let sketch = arrange("classes", []);
+    let sketch = placeVertices("classes", []);
     for (let count = 0; count < 90; count++) sketch = addVertex(sketch);
     expect(new Set(sketch.vertices.map(({ x, y }) => `${x} ${y}`)).size).toBe(90);
     expect(sketch.vertices[89].name).toBe("C90");

@@ -4,12 +4,11 @@ import { useEffect, useId, useState } from "preact/hooks";
 import { describePoa } from "../../../src/formats/describe.ts";
 import { formatCount } from "../../../src/model/errors.ts";
 import type { AnyResult } from "../../../src/model/result.ts";
-import type { LinkState, SolveRequest } from "../../client/link.ts";
+import { fragmentOf, type LinkState, type SolveRequest } from "../../client/link.ts";
 import { reasonOf, ServiceError } from "../../client/service.ts";
 import { type StoredResult, share } from "../../client/solver.ts";
-import { copyText } from "../../components/controls/copy.ts";
-import { Dialog } from "../../components/controls/dialog.tsx";
-import { addressOf } from "../state/address.ts";
+import { copyText } from "../controls/copy.ts";
+import { Dialog } from "../controls/dialog.tsx";
 
 interface Shared {
   readonly request: SolveRequest;
@@ -20,6 +19,8 @@ interface Shared {
 }
 
 interface ShareProps {
+  /** What this page is called. Its own address is the link that needs no storage. */
+  readonly page: string;
   readonly shared: Shared | null;
   readonly onStored: (request: SolveRequest, result: StoredResult) => void;
 }
@@ -88,11 +89,12 @@ function ShortLink({ request, state, result, onStored }: Shared & Pick<ShareProp
   );
 }
 
-function FullLink({ state }: Pick<Shared, "state">): JSX.Element {
-  const url = addressOf(state);
-  if (!url) return <p class="note warn">This problem is too large to be held in an address. Share its file.</p>;
+function FullLink({ state, page }: Pick<Shared, "state"> & Pick<ShareProps, "page">): JSX.Element {
+  const fragment = fragmentOf(state);
+  const url = location.origin + location.pathname + fragment;
+  if (!fragment) return <p class="note warn">This problem is too large to be held in an address. Share its file.</p>;
   return (
-    <Link label="Designer link" url={url}>
+    <Link label={`${page} link`} url={url}>
       Opens {state.pinned ? "both problems" : "the problem"} here, as drawn. The link itself holds everything, so it
       needs no storage.
       {url.length > SAFE_LENGTH && ` At ${formatCount(url.length)} characters, it may be too long for mail and chat.`}
@@ -100,7 +102,7 @@ function FullLink({ state }: Pick<Shared, "state">): JSX.Element {
   );
 }
 
-export function Share({ shared, onStored }: ShareProps): JSX.Element {
+export function Share({ page, shared, onStored }: ShareProps): JSX.Element {
   const [open, setOpen] = useState(false);
   return (
     <>
@@ -113,7 +115,7 @@ export function Share({ shared, onStored }: ShareProps): JSX.Element {
           <div aria-live="polite">
             <ShortLink {...shared} onStored={onStored} />
           </div>
-          <FullLink state={shared.state} />
+          <FullLink page={page} state={shared.state} />
         </Dialog>
       )}
     </>
