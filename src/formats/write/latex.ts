@@ -68,7 +68,7 @@ interface Row {
 }
 
 /** The head and the lines of a `tabular`. A table that is too long for a line goes on in the lines below. */
-function layOut(rows: readonly Row[]): { head: string[]; lines: string[][] } {
+function layOut(rows: readonly Row[], height: number): { head: string[]; lines: string[][] } {
   const longest = rows.reduce((most, { entries }) => Math.max(most, entries.length), 1);
   const texts = rows.flatMap(({ entries }) => entries.flatMap((entry) => entry.replace("e", "×10").split("/")));
   const labels =
@@ -79,19 +79,22 @@ function layOut(rows: readonly Row[]): { head: string[]; lines: string[][] } {
   const fitting = (room - widthOf(String(longest)) - GAP) / (Math.max(3.3, widest(texts)) + GAP);
   const columns = isWhole ? longest : Math.max(1, Math.min(5, Math.floor(fitting)));
   const counts = range(columns).map((at) => `$f(${isWhole ? at + 1 : at > 0 ? `s{+}${at}` : "s"})$`);
+  let count = 0;
   const lines = rows.flatMap(({ name, agents, entries }) =>
     range(Math.max(name.length, agents.length, Math.ceil(entries.length / columns))).map((line) => {
       const own = entries.slice(line * columns, (line + 1) * columns).map(latexNumber);
       const start = isWhole ? [] : [own.length > 0 ? String(line * columns + 1) : ""];
-      return [latexText(name[line] ?? ""), latexText(agents[line] ?? ""), ...start, ...own];
+      // A class that goes on in the next float is named again.
+      const label = count++ % height === 0 ? (name[line] ?? name[0]) : name[line];
+      return [latexText(label ?? ""), latexText(agents[line] ?? ""), ...start, ...own];
     }),
   );
   return { head: ["Class", "Agents", ...(isWhole ? [] : ["$s$"]), ...counts], lines };
 }
 
 function floats(caption: string, rows: readonly Row[], hasFractions: boolean): string[] {
-  const { head, lines } = layOut(rows);
   const height = Math.floor(LINES / (hasFractions ? FRACTION_STRETCH : 1));
+  const { head, lines } = layOut(rows, height);
   const line = (cells: readonly string[]): string => `    ${cells.join(" & ").trim()} \\\\`;
   return range(Math.ceil(lines.length / height)).map((part) =>
     [

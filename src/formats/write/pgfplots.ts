@@ -127,6 +127,7 @@ export function pgfplots({ title, x, y, series = [], bands = [], rules = [], cel
     "unbounded coords=jump",
     ...(series.some(({ draw }) => draw === "bars") && !x.domain && !x.log ? ["xmin=0"] : []),
     "legend style={at={(xticklabel cs:0.5,18pt)}, anchor=north, draw=none}, legend cell align=left",
+    ...(hasLegend && series.every(({ label }) => label.length <= 4) ? ["legend columns=4"] : []),
     ...(heat?.options ?? []),
   ];
   const shades = bands.map(({ label, points }, at) => {
