@@ -2,6 +2,7 @@
 import { existsSync } from "node:fs";
 import { decode } from "../formats/read/decode.ts";
 import { isObject, type JsonObject, parseJson } from "../formats/read/json.ts";
+import { splitSheet } from "../formats/rows/split.ts";
 import { reject } from "../model/errors.ts";
 import { parseCost, parseUtility, parseWelfare } from "../model/shorthand.ts";
 import { inFile, readBytes, readJson } from "./files.ts";
@@ -31,10 +32,10 @@ async function readUtility(argument: string): Promise<unknown> {
 async function readGroups(argument: string): Promise<unknown> {
   const isFile = namesFile(argument, /\.(json|csv|txt)$/i);
   const text = isFile ? decode(await readBytes(argument)).text : argument.replaceAll(";", "\n");
-  if (/^\s*\[/.test(text)) return inFile(isFile ? argument : "--groups", () => parseJson(text).value);
-  const separator = /[,;\t]/.test(text) ? /[,;\t]/ : " ";
-  const groups = text.split("\n").map((line) => line.split(separator).flatMap((name) => name.trim() || []));
-  return groups.filter((names) => names.length > 0);
+  const place = isFile ? argument : "--groups";
+  if (/^\s*\[/.test(text)) return inFile(place, () => parseJson(text).value);
+  const { rows } = inFile(place, () => splitSheet(text, "adjlist"));
+  return rows.map(({ cells }) => cells.filter(Boolean));
 }
 
 /** A request with the values that are not undefined. If there are none, it is the same object. */

@@ -28,7 +28,8 @@ test("a reach stands beside the number, in a summary and in a check", async () =
 test("groups come from the option, from lines or from JSON", async () => {
   writeFileSync(join(cwd, "groups.txt"), "1 2\r\n\r\n2 3 4\r\n");
   writeFileSync(join(cwd, "groups.json"), '[["1","2"],["2","3","4"]]');
-  for (const groups of ["1,2;2,3,4", "groups.txt", "groups.json"]) {
+  writeFileSync(join(cwd, "groups.csv"), 'sep=;\n# Rooms\n"1";"2";\n"2";"3";"4"\n');
+  for (const groups of ["1,2;2,3,4", "groups.txt", "groups.csv", "groups.json"]) {
     const { reach } = await problemOf(`design ring:4 -w covering --groups ${groups}`);
     expect(reach.groups.join(" ")).toBe("1,2 2,3,4");
   }

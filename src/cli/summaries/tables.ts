@@ -71,7 +71,7 @@ function sharedLines(result: AnyResult, tolls: Tolls): string[] {
   while (rest.length > 0 && lines.length < MOST_LINES) {
     const [{ at, agents }] = rest.splice(0, 1);
     const names = listAgents(
-      agents.map((name) => shorten(name, 20)),
+      agents.sort(new Intl.Collator("en", { numeric: true }).compare).map((name) => shorten(name, 20)),
       BRIEF.names,
     );
     lines.push(

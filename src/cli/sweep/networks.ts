@@ -2,7 +2,7 @@
 
 import { decode, isZip } from "../../formats/read/decode.ts";
 import { graph6Network, graph6Variant } from "../../formats/read/graph6.ts";
-import { isObject, parseJson } from "../../formats/read/json.ts";
+import { isObject, parseJson, startsAsJson } from "../../formats/read/json.ts";
 import { checkFileSize } from "../../formats/read/limits.ts";
 import { isRefusal } from "../../model/errors.ts";
 import { parse } from "../../model/parse.ts";
@@ -50,7 +50,7 @@ export async function* linesOf(chunks: AsyncIterable<Buffer>): AsyncGenerator<Bu
 
 function sweepIn(bytes: Uint8Array): SweepRequest | undefined {
   const text = isZip(bytes) ? "" : decode(bytes).text;
-  const value = /^\s*\{/.test(text) && text.includes('"vary"') ? parseJson(text).value : undefined;
+  const value = startsAsJson(text) && text.includes('"vary"') ? parseJson(text).value : undefined;
   return isObject(value) && "vary" in value && "request" in value ? parse(sweepRequestSchema, value) : undefined;
 }
 

@@ -14,7 +14,7 @@ import {
   takeTurn,
 } from "../options.ts";
 import { solveRequest } from "../shared-budget.ts";
-import type { Study } from "../study.ts";
+import type { Parts, Study } from "../study.ts";
 import { classesOf } from "../tables.ts";
 import { bestResponse } from "./best-response.ts";
 import { Board } from "./board.ts";
@@ -167,10 +167,10 @@ export const PLAY: Study<AnyPlayRequest, AnyPlay> = {
       request: plan.request,
       cost: plan.cost,
       run: (solver, options) => run(plan, solver, options),
-      split: async () => ({
+      split: async (): Promise<Parts<AnyPlay, AnyPlay>> => ({
         count: 1,
         solve: (_, solver, options) => run(plan, solver, options),
-        join: ([answer]) => answer as Play,
+        join: ([answer]) => answer,
       }),
     };
   },
