@@ -46,6 +46,7 @@ test.each([
   ["% asym unweighted\na b\nb c", ONE_WAY],
   ["% symmetric\n[0 1 0; 0 0 0; 0 0 0]", "1 2 3 | 1>2 2>1"],
   [nodeLink({ options: { type: "undirected" } }), BOTH],
+  [nodeLink({ type: "Undirected" }), BOTH],
   [nodeLink({ options: { type: "mixed" } }, { undirected: true }), FIRST_BOTH],
   [nodeLink({}, { arrows: "to, from" }, { attributes: { active: false } }), "a b c | a>b b>a"],
   [graphml("", heads("none", "none"), heads("standard", "none")), "a b c | a>b b>a c>b"],

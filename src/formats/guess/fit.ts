@@ -1,5 +1,4 @@
 /** How well some rows fit each format. "sure" rules the others out, and "maybe" does not. */
-import { LIMITS } from "../../model/limits.ts";
 import { namedAxes, namedEnds, PRESENCE, plain, RELATION, SUBJECT, WEIGHT } from "../read/words.ts";
 import type { LinkBody } from "../rows/body.ts";
 import { isAttribute } from "../rows/columns.ts";
@@ -94,7 +93,7 @@ function isLevel({ rows, indent }: Layout): boolean {
 }
 
 export function matrixFit(sheet: Sheet, options: RowOptions): Fit {
-  if (sheet.rows.length > LIMITS.agents + TOP) return "no";
+  if (sheet.rows.length > 100 + 2 * sheet.rows.reduce((most, { width }) => Math.max(most, width), 0)) return "no";
   const layout = findLayout(sheet, options);
   const { titles, header, rows, indent, square, sure } = layout;
   if (sure) return "sure";
@@ -154,6 +153,7 @@ export function fitsPositions(sheet: Sheet, options: RowOptions, isMatrix: boole
   );
   if (!isMatrix) return titled || areCoordinates(rows);
   const layout = findLayout(sheet, options);
-  if (layout.sure || (layout.square && isLevel(layout))) return false;
+  const hasNames = titled && header?.cells.some((title) => SUBJECT.test(plain(title)));
+  if (layout.sure || (layout.square && isLevel(layout) && !hasNames)) return false;
   return header ? titled : layout.square ? rows.length === 3 && countsUp(columnOf(rows, 0)) : areCoordinates(rows);
 }

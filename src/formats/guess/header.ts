@@ -94,7 +94,9 @@ function kindOf(
 ): "header" | "link" | "likely link" | "doubt" {
   if (cells[0] === "") return cells.length > 2 ? "header" : "link";
   if (cells.length < 2 || dict || below.length === 0) return "link";
-  const [ends, firsts] = [cells.slice(0, 2), namesIn(below, 0, 2)];
+  const ends = cells.slice(0, 2);
+  if (`${cells}` !== "0,1" && below.some((row) => row.cells[0] && ends.includes(row.cells[0]))) return "link";
+  const firsts = namesIn(below, 0, 2);
   const opened = (fields: Iterable<string>): string[] => [...fields].flatMap((cell) => listIn(cell) ?? cell);
   const recurs = overlap(opened([...ends, ...cells.filter(hasLetter)]), new Set(opened(namesIn(below, 0, Infinity))));
   if (recurs && (spaced || overlap(cells, firsts))) {
@@ -114,7 +116,8 @@ function kindOf(
       return asWritten && !SUBJECT.test(plain(cells[0])) && !namedAxes(cells) ? "doubt" : "header";
     if (overNumbers.includes(true, 2)) return "header";
   }
-  if (recurs) return "link";
+  // No title of a column is a weight.
+  if (recurs || (ends.every(hasLetter) && cells.length === below[0].cells.length && isWeight(cells[2]))) return "link";
   if (/^(u,v|i,j|s,t|tx,rx|rx,tx)$/i.test(`${ends}`) || ends.some(namesAnEnd))
     return asWritten ? "likely link" : "doubt";
   if (ends.every((cell) => stems.has(stemOf(cell))) || (ends.some(isNumber) && stems.has("9"))) return "link";

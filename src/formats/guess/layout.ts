@@ -44,7 +44,9 @@ function labelledOnce(all: readonly Row[], header: boolean | undefined): Omit<La
   const mostly = (cells: readonly string[]): boolean =>
     2 * cells.filter((cell) => !isEntry(cell)).length > cells.length;
   const standsOut = top.cells.length > 2 || below[0]?.cells[0].includes(".");
-  const numbered = countsUp(top.cells) && standsOut && below.length === top.cells.length;
+  const isBit = (cell: string): boolean => cell === "0" || cell === "1";
+  const overBits = top.cells.length > 2 && !top.cells.every(isBit) && below.every(({ cells }) => cells.every(isBit));
+  const numbered = below.length === top.cells.length && ((countsUp(top.cells) && standsOut) || overBits);
   // A word in the corner above numbered rows, as in a crosstab of numbered agents.
   const cornered = top.cells.length > 2 && !isEntry(top.cells[0]) && below.every(({ cells }) => isNumber(cells[0]));
   const hasHeader =

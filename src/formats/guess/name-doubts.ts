@@ -1,7 +1,7 @@
 /** The signs that a reading of a list has made an agent out of something else. */
 import { quote } from "../../model/errors.ts";
-import { type Listed, lonersIn } from "../rows/links.ts";
-import { isNumber, isWeight, isWhole, linksOf, namesIn, patternOf, type Row, type Sheet } from "../rows/sheet.ts";
+import type { Listed } from "../rows/links.ts";
+import { isNumber, isWeight, isWhole, patternOf, type Row, type Sheet } from "../rows/sheet.ts";
 
 /** Where a reading is in doubt, and why. A guess is refused for a doubt, and a named format only warns of it. */
 export type Doubts = Generator<readonly [row: Row, cause: string]>;
@@ -14,9 +14,10 @@ const isUnbalanced = (name: string): boolean =>
   /^\(|[[\]{}]/.test(name) && name.split(/[[({]/).length !== name.split(/[\])}]/).length;
 
 /** Each test of a name, with what to say of a name that meets it. */
-function nameTests({ builder, lists }: Listed, { spaced, formats }: Sheet): [(name: string) => boolean, string][] {
-  const links = linksOf(lists);
-  const [heads, tails] = [namesIn(links, 0), namesIn(links, 1)];
+function nameTests(
+  { builder, heads, tails }: Listed,
+  { spaced, formats }: Sheet,
+): [(name: string) => boolean, string][] {
   const some = (names: ReadonlySet<string>, pattern: RegExp): boolean => [...names].some((name) => pattern.test(name));
   const [spacedHeads, wordHeads] = [some(heads, / /), some(heads, /\p{L}/u) && ![...heads].some(isWeight)];
   const spacedOnlyInHeads = [...heads].every((head) => head.includes(" ")) && !some(tails, / /);
@@ -95,10 +96,9 @@ export function* nameDoubts(listed: Listed, sheet: Sheet): Doubts {
 }
 
 /** A line with one name that is unlike the linked agents': a title, a footer, or a link that was not split. */
-export function* lonerDoubts(lists: readonly Row[]): Doubts {
-  const loners = lonersIn(lists);
+export function* lonerDoubts({ lists, heads, tails, loners }: Listed): Doubts {
   if (loners.length === 0) return;
-  const names = [...namesIn(linksOf(lists), 0, Infinity)];
+  const names = [...heads, ...tails];
   const patterns = new Set(names.map(patternOf));
   const [numbers, spaces] = [names.every(isNumber), names.some((name) => name.includes(" "))];
   const marks = new Set(names.join("").match(/[,;|:\t]/g));

@@ -47,11 +47,11 @@ function* marginDoubts(lists: readonly Row[], { header, rows }: LinkBody): Doubt
   const second = lists.find(({ cells }) => /^(source|from)$/i.test(cells[0]) && /^(target|to)$/i.test(cells[1]));
   if (second) yield [second, "This looks like a header, but there are rows above it. Keep one list in the file"];
   if (header || rows.length < 2) return;
-  const rest = [...namesIn(lists.slice(1), 0, Infinity)];
-  if (/^\p{Lu}\p{Ll}{2}/u.test(first.cells[0]) && first.cells.length > 1 && isOnce(first) && rest.every(isNumber)) {
+  if (!lists.slice(1).every(({ cells }) => cells.every(isNumber))) return;
+  if (/^\p{Lu}\p{Ll}{2}/u.test(first.cells[0]) && first.cells.length > 1 && isOnce(first)) {
     yield [first, `${quote(rowText(first))} may be a title. If it is, start it with "#"`];
   }
-  if (countsTheRest(rows, rest))
+  if (countsTheRest(rows, [...namesIn(lists.slice(1), 0, Infinity)]))
     yield [first, `${quote(rowText(rows[0]))} may count the agents and links. If it does, remove it`];
 }
 
@@ -59,11 +59,14 @@ function* marginDoubts(lists: readonly Row[], { header, rows }: LinkBody): Doubt
 function mayBeTransposed(rows: readonly Row[]): boolean {
   if (rows.length !== 2) return false;
   const [above, below] = rows.map(({ cells }) => cells);
+  const all = [...above, ...below];
+  if (above.length !== below.length || all.some((cell) => /\d[.,]\d*[1-9]/.test(cell))) return false;
   const long = above.length > 3 || (above.length === 3 && rows.some(({ cells }) => cells[0] === cells[1]));
   const shared = overlap(above.slice(1), new Set(below)) && overlap(below.slice(1), new Set(above));
-  return (
-    long && above.length === below.length && shared && ![...above, ...below].some((cell) => /\d[.,]\d*[1-9]/.test(cell))
-  );
+  // A list that is sorted by its observers names them again and again.
+  const repeats =
+    new Set(above).size < above.length && (!all.some(isNumber) || all.every((cell) => /^\d{1,3}$/.test(cell)));
+  return long && (shared || repeats);
 }
 
 /** Whether row i lists j just where row j lists i, as in the lists of neighbours that a program keeps by number. */
@@ -77,10 +80,10 @@ function mayLackObservers(rows: readonly Row[]): boolean {
 
 /** Whether every name is two others, as in "1-2" or "(1, 2)", and none comes twice, though their halves do. */
 function mayBePairs({ builder: { agents }, lists }: Listed): boolean {
+  if (lists.reduce((sum, { cells }) => sum + cells.length, 0) > agents.length) return false;
   const halves = agents.map((name) => /^\(?(\w+)(?:-|, ?)(\w+)\)?$/.exec(name)?.slice(1) ?? []);
   const [lefts, rights] = [0, 1].map((side) => new Set(halves.map((pair) => pair[side])));
-  const once = lists.reduce((sum, { cells }) => sum + cells.length, 0) === agents.length;
-  return once && halves.every(({ length }) => length === 2) && overlap(lefts, rights);
+  return halves.every(({ length }) => length === 2) && overlap(lefts, rights);
 }
 
 /** A header whose words are not known, above what may be no list of links at all. */
@@ -124,7 +127,7 @@ function mayBeShifted({ rows, header, ends }: LinkBody, spaced: boolean | undefi
 }
 
 /** Rows that hold more than a link and its attributes, or hold the link in other columns. */
-function* edgeDoubts(body: LinkBody, { spaced, formats }: Sheet): Doubts {
+function* edgeDoubts({ builder }: Listed, body: LinkBody, { spaced, formats }: Sheet): Doubts {
   const { rows, header, ends, named, chosen } = body;
   const zero = zeroWeight(body);
   if (zero) {
@@ -157,6 +160,8 @@ function* edgeDoubts(body: LinkBody, { spaced, formats }: Sheet): Doubts {
       ];
     } else if (spaced && !cells.slice(2).every(isAttribute)) {
       yield [row, "This line has more than two words. Put a name with spaces in quotes, or separate fields by commas"];
+    } else if (cells.slice(2).some((cell) => builder.has(cell) && !isAttribute(cell))) {
+      yield [row, "This line names more than two agents. If it lists neighbours, set the format option to adjlist"];
     }
   }
   if (!named && widest(links) > 2 && mayBeShifted(body, spaced))
@@ -193,13 +198,13 @@ export function* doubtsAbout(listed: Listed, format: RowFormat, body: LinkBody, 
   yield* nameDoubts(listed, sheet);
   // In JSON, nothing but agents and links can stand among the rows.
   if (sheet.header !== false) {
-    if (linksOf(lists).length > 0) yield* lonerDoubts(lists);
+    if (listed.heads.size > 0) yield* lonerDoubts(listed);
     else if (!header) yield [lists[0], "No line has two names, so this does not look like a network"];
     if (!header && !rows[0].dict && mayBePairs(listed)) {
       yield [lists[0], "Each field of this line may be a link. If it is, give each a line of its own, as in a -- b"];
     }
     yield* marginDoubts(lists, body);
   }
-  if (format === "edgelist") yield* edgeDoubts(body, sheet);
+  if (format === "edgelist") yield* edgeDoubts(listed, body, sheet);
   if (format === "adjlist") yield* adjacencyDoubts(lists, body, sheet);
 }

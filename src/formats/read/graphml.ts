@@ -45,6 +45,7 @@ function courseOf(
   defaults: ReadonlyMap<string, string>,
   builder: NetworkBuilder,
 ): Course | undefined {
+  if (edge.children.length === 0 && defaults.size === 0) return undefined;
   const data = childElements(edge, "data");
   const values = new Map([...defaults, ...data.map(({ attributes, text }) => [attributes.key, text] as const)]);
   const stated = statedCourse(

@@ -6,7 +6,7 @@ import { NetworkBuilder, NO_DIRECTION, UNDIRECTED } from "./builder.ts";
 import { isObject, type JsonFile, type JsonObject } from "./json.ts";
 import { warning } from "./notes.ts";
 import { rejectLine } from "./place.ts";
-import { type Course, namedEnds } from "./words.ts";
+import { type Course, namedEnds, plain } from "./words.ts";
 
 const NAME_KEYS = ["id", "key", "name", "label"];
 const END_KEYS = [
@@ -107,7 +107,7 @@ function listsOf(value: unknown): { directed: unknown; nodes?: unknown[]; links:
   return {
     directed:
       graph.directed ??
-      (typeof type === "string" && /directed$|^mixed$/.test(type) ? type !== "undirected" : undefined),
+      (typeof type === "string" && /directed$|^mixed$/.test(plain(type)) ? plain(type) !== "undirected" : undefined),
     nodes,
     links,
   };

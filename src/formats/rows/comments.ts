@@ -44,7 +44,7 @@ export function cleanLines(text: string): Lines {
     .normalize("NFC")
     .replace(/[\u200b\u200e\u200f\u2060]/g, "")
     .replace(/[^\S\n\t ]/g, " ")
-    .replace(/(?<![^\s,;])[-.]?[０-９][.０-９]*(?![^\s,;])/g, (digits) => digits.normalize("NFKC"));
+    .replace(/(?<![^\s,;])[-－.]?[０-９][.．０-９]*(?![^\s,;])/g, (digits) => digits.normalize("NFKC"));
   const all = splitLines(tidy);
   const lines = [...all];
   all.forEach((whole, at) => {

@@ -9,12 +9,17 @@ import { RELATION } from "../read/words.ts";
 import type { LinkBody } from "./body.ts";
 import { followColumns } from "./columns.ts";
 import { listIn } from "./literal.ts";
-import { isNumber, isWhole, linksOf, namesIn, numberIn, overlap, type Row, type Sheet } from "./sheet.ts";
+import { isNumber, isWhole, namesIn, numberIn, overlap, type Row, type Sheet } from "./sheet.ts";
 
 /** A network, and the rows that made it, each cut down to an agent and those it observes. */
 export interface Listed {
   readonly builder: NetworkBuilder;
   readonly lists: readonly Row[];
+  /** The agents that observe another, and those that are observed. */
+  readonly heads: ReadonlySet<string>;
+  readonly tails: ReadonlySet<string>;
+  /** The rows of the agents that have no links. */
+  readonly loners: readonly Row[];
 }
 
 /** What is never a name, whatever the format: an arrow, or a piece of a list. */
@@ -52,12 +57,8 @@ function withListsOpened(
   return lists.map((row) => ({ ...row, cells: row.cells.flatMap((cell, at) => (at > 0 && open(cell)) || cell) }));
 }
 
-/** The rows with one name, of an agent that has no links. */
-export const lonersIn = (lists: readonly Row[]): Row[] =>
-  lists.filter(({ cells }) => cells.length === 1 && !namesIn(linksOf(lists), 0, Infinity).has(cells[0]));
-
 /** Warns of names that may be slips: two spellings of one, numbers that were passed over, and agents without links. */
-export function noteSlips({ builder: { agents, notes }, lists }: Listed): void {
+export function noteSlips({ builder: { agents, notes }, lists, loners }: Listed): void {
   const firsts = new Map<string, string>();
   const pairs = agents.flatMap((name) => {
     const key = isNumber(name) ? String(numberIn(name)) : name.normalize("NFKC").toLowerCase().replace(/\.$/, "");
@@ -73,12 +74,11 @@ export function noteSlips({ builder: { agents, notes }, lists }: Listed): void {
       warning(`The agents' numbers skip ${firstFew(missing)}. An agent without links needs a line of its own.`),
     );
   }
-  const loners = lonersIn(lists);
   const names = [...namesIn(loners, 0)].map(quote);
   if (loners.length === 0) return;
   const note = `Agents without links ${onLines(loners.map(({ line }) => line))}: ${firstFew(names)}.`;
   // A separator after a name says that it is an agent. Without one, it might be a title or a remark.
-  notes.add(loners.some(({ width }) => width === 1) ? warning(note) : note);
+  notes.add(loners.length === lists.length || loners.some(({ width }) => width === 1) ? warning(note) : note);
 }
 
 function build(builder: NetworkBuilder, given: readonly Row[], { header, ends }: LinkBody, marks?: RegExp): Listed {
@@ -97,11 +97,19 @@ function build(builder: NetworkBuilder, given: readonly Row[], { header, ends }:
     }
     return builder.agent(name, line);
   };
+  const [observes, observed]: boolean[][] = [[], []];
   for (const { line, cells } of lists) {
     const from = agent(cells[0] || rejectLine(line, "The observer's name is missing."), line);
-    for (let at = 1; at < cells.length; at++) builder.link(from, agent(cells[at], line));
+    observes[from] ||= cells.length > 1;
+    for (let at = 1; at < cells.length; at++) {
+      const to = agent(cells[at], line);
+      observed[to] = true;
+      builder.link(from, to);
+    }
   }
-  return { builder, lists };
+  const [heads, tails] = [observes, observed].map((marks) => new Set(builder.agents.filter((_, at) => marks[at])));
+  const loners = lists.filter(({ cells }) => cells.length === 1 && !heads.has(cells[0]) && !tails.has(cells[0]));
+  return { builder, lists, heads, tails, loners };
 }
 
 function builderFor(sheet: Sheet, body: LinkBody): NetworkBuilder {
@@ -155,6 +163,7 @@ export function readAdjacencyList(sheet: Sheet, body: LinkBody, asWritten: boole
   const { header, rows, chosen, named, ends } = body;
   const [head, start] = named || header?.cells[0] !== "" ? ends : [0, 1];
   const lists = rows.map((row) => {
+    if (!chosen && head === 0 && start === 1 && !row.cells.includes("")) return row;
     const seen = chosen
       ? chosen.slice(1).map((at) => row.cells[at])
       : row.cells.slice(start).filter((_, at) => at + start !== head);

@@ -88,33 +88,19 @@ export const isWhole = (cell?: string): boolean => Number.isInteger(numberIn(cel
 export const widest = (rows: readonly Row[]): number =>
   rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
 
-/** What has been found in a list of rows. Many tests ask the same of one list, which may be long. */
-const FOUND = new WeakMap<readonly Row[], Record<string, unknown>>();
-
-function remembered<Value>(rows: readonly Row[], key: string, find: () => Value): Value {
-  const found = FOUND.get(rows) ?? {};
-  FOUND.set(rows, found);
-  found[key] ??= find();
-  return found[key] as Value;
-}
-
-const isLink = ({ cells }: Row): boolean => cells.length > 1;
-
 /** The rows that have more than one field. */
-export const linksOf = (rows: readonly Row[]): readonly Row[] =>
-  remembered(rows, "links", () => (rows.every(isLink) ? rows : rows.filter(isLink)));
+export const linksOf = (rows: readonly Row[]): Row[] => rows.filter(({ cells }) => cells.length > 1);
 
 export const columnOf = (rows: readonly Row[], column: number): string[] =>
   rows.map(({ cells }) => cells[column] ?? "");
 
 /** The different fields in the columns from `start` up to `end`. */
-export const namesIn = (rows: readonly Row[], start: number, end: number = start + 1): ReadonlySet<string> =>
-  remembered(rows, `${start} ${end}`, () => {
-    const names = new Set<string>();
-    for (const { cells } of rows) for (let at = start; at < Math.min(end, cells.length); at++) names.add(cells[at]);
-    names.delete("");
-    return names;
-  });
+export function namesIn(rows: readonly Row[], start: number, end: number = start + 1): Set<string> {
+  const names = new Set<string>();
+  for (const { cells } of rows) for (let at = start; at < Math.min(end, cells.length); at++) names.add(cells[at]);
+  names.delete("");
+  return names;
+}
 
 export const overlap = (some: Iterable<string>, others: ReadonlySet<string>): boolean =>
   [...some].some((name) => others.has(name));

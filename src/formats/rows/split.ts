@@ -53,6 +53,7 @@ function findSeparator(lines: readonly string[]): string {
     return [..."\t;,"].find((mark) => bare.every((line) => line.endsWith(mark) && !/\S \S/.test(line))) ?? " ";
   }
   const separator = "\t;,|"[counts.indexOf(Math.max(...counts))];
+  if (!bare.some((line) => line.includes(" "))) return separator;
   const split = bare.filter((line) => line.includes(separator));
   const spaced = bare.filter((line) => !line.includes(separator) && line.trim().includes(" "));
   // Tabs here and spaces there, as in a file typed by hand.
@@ -98,15 +99,17 @@ function closeUpQuotes(line: string, delimiter: string): string {
 }
 
 /** The rows that have fields, without any empty columns to their left. */
-function splitFields(lines: readonly string[], delimiter: string): Row[] {
+function splitFields(given: readonly string[], delimiter: string): Row[] {
   const { rows, add } = rowCollector();
+  // With two fields a line at most, a run of tabs only lines the names up.
+  const aligned =
+    delimiter === "\t" && given.every((line) => line.split("\t").filter((field) => field.trim()).length <= 2);
+  const lines = aligned ? given.map((line) => line.replace(/(?<=\S)\t+/g, "\t")) : given;
   if (delimiter === " ") for (const [at, text] of lines.entries()) add(splitAtSpaces(text, at + 1), at + 1);
+  else if (!lines.some((line) => line.includes('"')))
+    for (const [at, text] of lines.entries()) add(text.split(delimiter), at + 1);
   else {
-    // With two fields a line at most, a run of tabs only lines the names up.
-    const aligned =
-      delimiter === "\t" && lines.every((line) => line.split("\t").filter((field) => field.trim()).length <= 2);
-    const joined = lines.map((line) => (line.includes('"') ? closeUpQuotes(line, delimiter) : line)).join("\n");
-    const text = aligned ? joined.replace(/(?<=\S)\t+/g, "\t") : joined;
+    const text = lines.map((line) => (line.includes('"') ? closeUpQuotes(line, delimiter) : line)).join("\n");
     let [offset, line] = [0, 1];
     Papa.parse<string[]>(text, {
       delimiter,
@@ -185,7 +188,14 @@ function fieldSheet(cleaned: Lines, given: string | undefined): Sheet {
   );
   const separator = given ?? declared ?? findSeparator(lines);
   const spaced = separator === " ";
-  const rows = withCorner(splitFields(spaced ? lines : withBracketsQuoted(bare, separator), separator), lines, spaced);
+  const rows = withCorner(
+    splitFields(
+      spaced || lines.every((line, at) => line === bare[at]) ? lines : withBracketsQuoted(bare, separator),
+      separator,
+    ),
+    lines,
+    spaced,
+  );
   return {
     rows: dicts.size > 0 ? rows.map((row) => ({ ...row, dict: dicts.get(row.line) })) : rows,
     spaced,
