@@ -21,9 +21,6 @@ export interface Problem {
   readonly reach: Reach | null;
   /** Whether a design may only add a constant toll to each function. */
   readonly tolls: boolean;
-  /** The first function, and each class's table for it. */
-  readonly welfare: Table;
-  readonly tables: readonly Table[] | null;
 }
 
 export interface ProblemFields extends ObjectiveFields {
@@ -53,17 +50,7 @@ export function buildProblem(request: ProblemFields): Problem {
     limited && limited.reach.most < coarse.agents.length ? limited : { network: assigned, reach: null };
   const classOf = classIndices(assigned);
   const utilities = given ? network.classes.map(({ members }) => given.tables[classOf[members[0]]]) : null;
-  const tables = utilities?.map(([table]) => table) ?? null;
-  return {
-    network,
-    sense,
-    functions,
-    utilities,
-    reach,
-    tolls: request.tolls !== undefined,
-    welfare: functions[0],
-    tables,
-  };
+  return { network, sense, functions, utilities, reach, tolls: request.tolls !== undefined };
 }
 
 /** Whether some f(1) ≤ 0. An agent then misjudges a resource that it has to itself, and nothing is guaranteed. */
