@@ -6,14 +6,14 @@ import type { AnyRequest } from "./request.ts";
 import { type GivenUtility, ownTables } from "./utility.ts";
 
 /** A note, and the field of the request that it is about. */
-export interface Note {
+export interface LeftOver {
   readonly path: string;
   readonly message: string;
 }
 
 const agentsIn = (count: number): string => `${formatCount(count)} agent${count === 1 ? "" : "s"}`;
 
-function noteOn(path: string, letter: string, given: number, used: number, reason: string): Note[] {
+function noteOn(path: string, letter: string, given: number, used: number, reason: string): LeftOver[] {
   if (given <= used) return [];
   const spare = given === used + 1 ? `${letter}(${given}) is` : `${letter}(${used + 1}) to ${letter}(${given}) are`;
   return [
@@ -21,7 +21,7 @@ function noteOn(path: string, letter: string, given: number, used: number, reaso
   ];
 }
 
-function utilityNotes(utility: GivenUtility | undefined, network: Network, functions: number): Note[] {
+function utilityNotes(utility: GivenUtility | undefined, network: Network, functions: number): LeftOver[] {
   const sights = sightCounts(network);
   if (utility?.type === "table") {
     const most = Math.max(...sights);
@@ -41,7 +41,7 @@ function utilityNotes(utility: GivenUtility | undefined, network: Network, funct
 }
 
 /** A note for each list of a valid request that has values which are never used. */
-export function leftOverNotes(request: AnyRequest, network: Network = buildNetwork(request.network)): Note[] {
+export function leftOverNotes(request: AnyRequest, network: Network = buildNetwork(request.network)): LeftOver[] {
   const { forms, origins } = objectiveOf(request);
   const { length } = network.agents;
   const notes = forms.flatMap((form, at) => {

@@ -2,7 +2,7 @@
 import { namedAxes, namedEnds, PRESENCE, plain, RELATION, SUBJECT, WEIGHT } from "../read/words.ts";
 import type { LinkBody } from "../rows/body.ts";
 import { isAttribute } from "../rows/columns.ts";
-import { entryIn, type Layout } from "../rows/matrix.ts";
+import { entryIn, type MatrixLayout } from "../rows/matrix.ts";
 import { findPositionBody, withPointsOpened } from "../rows/positions.ts";
 import {
   columnOf,
@@ -74,7 +74,7 @@ export function sifFit({ rows, header }: LinkBody, hinted: boolean): Fit {
 }
 
 /** Counts the entries by kind. A list seldom has zeros past its second column. */
-function tallyOf({ rows, indent }: Layout): Record<"binary" | "other" | "text" | "laterZeros", number> {
+function tallyOf({ rows, indent }: MatrixLayout): Record<"binary" | "other" | "text" | "laterZeros", number> {
   const tally = { binary: 0, other: 0, text: 0, laterZeros: 0 };
   for (const { cells } of rows) {
     for (let at = indent; at < cells.length; at++) {
@@ -87,7 +87,7 @@ function tallyOf({ rows, indent }: Layout): Record<"binary" | "other" | "text" |
 }
 
 /** Whether the diagonal is all 0 or all 1, as it is in most matrices and only by chance in other rows. */
-function isLevel({ rows, indent }: Layout): boolean {
+function isLevel({ rows, indent }: MatrixLayout): boolean {
   const diagonal = new Set(rows.map(({ cells }, at) => entryIn(cells[at + indent] ?? "")));
   return diagonal.size === 1 && (diagonal.has(0) || diagonal.has(1));
 }

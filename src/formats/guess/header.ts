@@ -3,7 +3,7 @@ import { quote } from "../../model/errors.ts";
 import { type Note, warning } from "../read/notes.ts";
 import { rejectLine } from "../read/place.ts";
 import { NOUN, namedAxes, namedEnds, namesAnEnd, plain, SUBJECT } from "../read/words.ts";
-import { commentedHeader, findBody, headerNote, type LinkBody, type Start, titleNote } from "../rows/body.ts";
+import { type BodyStart, commentedHeader, findBody, headerNote, type LinkBody, titleNote } from "../rows/body.ts";
 import { listIn } from "../rows/literal.ts";
 import {
   columnOf,
@@ -151,7 +151,7 @@ function directionNote({ cells }: Row, ends: readonly number[], named: boolean):
 export function findLinkBody(sheet: Sheet, options: RowOptions, asWritten: boolean): LinkBody {
   const { rows: all, spaced = false } = sheet;
   let caution: Note | undefined;
-  const guess = (headed?: true, chosen?: number[]): Start => {
+  const guess = (headed?: true, chosen?: number[]): BodyStart => {
     const known = knownHeader(all, spaced);
     if (known >= 0) return [known, true];
     const isAbove = (at: number): boolean =>

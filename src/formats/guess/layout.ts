@@ -1,5 +1,5 @@
 /** Where a matrix's entries and labels lie in a sheet. */
-import { entryIn, type Layout } from "../rows/matrix.ts";
+import { entryIn, type MatrixLayout } from "../rows/matrix.ts";
 import {
   columnOf,
   countsUp,
@@ -18,7 +18,7 @@ const isEntry = (cell: string): boolean => !Number.isNaN(entryIn(cell));
 const withoutCorner = (row: Row): Row => ({ ...row, cells: row.cells.slice(1) });
 
 /** The layout in which the columns and the rows have the same labels, which no other format could produce. */
-function labelledTwice([top, ...rows]: readonly Row[]): Omit<Layout, "titles"> | undefined {
+function labelledTwice([top, ...rows]: readonly Row[]): Omit<MatrixLayout, "titles"> | undefined {
   if (top.cells.length < rows.length) return undefined;
   const labels = new Set(rows.map(({ cells }) => cells[0]));
   const header = top.cells.length > rows.length ? { ...top, cells: top.cells.slice(-rows.length) } : top;
@@ -39,7 +39,7 @@ function labelledTwice([top, ...rows]: readonly Row[]): Omit<Layout, "titles"> |
   return top.cells[0] === "" || (!bare && full) ? { header, rows, indent: 1 } : undefined;
 }
 
-function labelledOnce(all: readonly Row[], header: boolean | undefined): Omit<Layout, "titles"> {
+function labelledOnce(all: readonly Row[], header: boolean | undefined): Omit<MatrixLayout, "titles"> {
   const [top, ...below] = all;
   const mostly = (cells: readonly string[]): boolean =>
     2 * cells.filter((cell) => !isEntry(cell)).length > cells.length;
@@ -60,12 +60,12 @@ function labelledOnce(all: readonly Row[], header: boolean | undefined): Omit<La
   return { header: hasHeader ? (indent ? withoutCorner(top) : top) : undefined, rows, indent };
 }
 
-const isSquare = ({ header, rows, indent }: Omit<Layout, "titles">): boolean =>
+const isSquare = ({ header, rows, indent }: Omit<MatrixLayout, "titles">): boolean =>
   (!header || header.cells.length === rows.length) &&
   rows.every(({ cells, width }) => cells.length - indent <= rows.length && width - indent >= rows.length);
 
 /** The layout that makes a square. Failing that, the likeliest, so that its fault can be named. */
-export function findLayout(sheet: Sheet, options: RowOptions): Layout & { square: boolean; sure: boolean } {
+export function findLayout(sheet: Sheet, options: RowOptions): MatrixLayout & { square: boolean; sure: boolean } {
   const { rows: all, spaced } = sheet;
   const { header = sheet.header } = options;
   const heads = namesIn(all.slice(1), 0);
@@ -81,7 +81,7 @@ export function findLayout(sheet: Sheet, options: RowOptions): Layout & { square
   const isText = (row: Row): boolean =>
     row.cells.length === 1 ||
     (/\p{L}{2}/u.test(row.cells[0]) && !row.cells.slice(1).every(isEntry) && labelsIn(row) < 2);
-  let fallback: Layout | undefined;
+  let fallback: MatrixLayout | undefined;
   for (let start = 0; start < Math.min(TOP, rows.length) && (start === 0 || isText(rows[start - 1])); start++) {
     const [titles, rest] = [rows.slice(0, start), rows.slice(start)];
     const twice = rest.length > 1 && header !== false ? labelledTwice(rest) : undefined;
@@ -92,5 +92,5 @@ export function findLayout(sheet: Sheet, options: RowOptions): Layout & { square
     if (isSquare(layout) && !sentence) return { ...layout, square: true, sure: false };
     if (!fallback || rows[start - 1].cells.length === 1 || (spaced && isText(rest[0]))) fallback = layout;
   }
-  return { ...(fallback as Layout), square: false, sure: false };
+  return { ...(fallback as MatrixLayout), square: false, sure: false };
 }

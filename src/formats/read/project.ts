@@ -2,7 +2,7 @@
 import { formatCount, reject } from "../../model/errors.ts";
 import { type NoteList, warning } from "./notes.ts";
 
-export type Point = readonly [number, number];
+export type Coordinates = readonly [number, number];
 
 const RADIUS = 6_378_137;
 const ECCENTRICITY_SQUARED = 0.00669437999014;
@@ -11,14 +11,14 @@ const DEGREE = Math.PI / 180;
 const FARTHEST = 2_000_000;
 
 /** The unit vector that points up. */
-const upAt = ([longitude, latitude]: Point): number[] => [
+const upAt = ([longitude, latitude]: Coordinates): number[] => [
   Math.cos(latitude * DEGREE) * Math.cos(longitude * DEGREE),
   Math.cos(latitude * DEGREE) * Math.sin(longitude * DEGREE),
   Math.sin(latitude * DEGREE),
 ];
 
 /** The place on the ellipsoid, in metres from the Earth's centre. */
-function placeOf(point: Point): number[] {
+function placeOf(point: Coordinates): number[] {
   const [x, y, z] = upAt(point);
   const normal = RADIUS / Math.sqrt(1 - ECCENTRICITY_SQUARED * z * z);
   return [normal * x, normal * y, normal * (1 - ECCENTRICITY_SQUARED) * z];
@@ -27,9 +27,9 @@ function placeOf(point: Point): number[] {
 const dot = (a: readonly number[], b: readonly number[]): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 
 /** Each [longitude, latitude] as [east, north] of the centre, to the millimetre. */
-export function project(points: readonly Point[], notes: NoteList): Point[] {
+export function project(points: readonly Coordinates[], notes: NoteList): Coordinates[] {
   const [x, y, z] = points.map(upAt).reduce((sum, up) => sum.map((part, at) => part + up[at]));
-  const centre: Point = [Math.atan2(y, x) / DEGREE, Math.atan2(z, Math.hypot(x, y)) / DEGREE];
+  const centre: Coordinates = [Math.atan2(y, x) / DEGREE, Math.atan2(z, Math.hypot(x, y)) / DEGREE];
   const [origin, east, north] = [placeOf(centre), upAt([centre[0] + 90, 0]), upAt([centre[0], centre[1] + 90])];
   const offsets = points.map((point) => placeOf(point).map((part, at) => part - origin[at]));
   const farthest = offsets.reduce((most, offset) => Math.max(most, Math.hypot(...offset)), 0);

@@ -21,9 +21,9 @@ export interface LinkBody extends Body {
 }
 
 /** Where the rows start: the first that is no title, and whether it is a header. */
-export type Start = readonly [at: number, headed: boolean];
+export type BodyStart = readonly [at: number, headed: boolean];
 
-const bodyAt = (rows: readonly Row[], [at, headed]: Start): Body => ({
+const bodyAt = (rows: readonly Row[], [at, headed]: BodyStart): Body => ({
   titles: rows.slice(0, at),
   header: headed ? rows[at] : undefined,
   rows: rows.slice(at + Number(headed)),
@@ -65,7 +65,11 @@ function underTitles(sheet: Sheet, columns: readonly (string | number)[], headed
 }
 
 /** Splits a sheet where the options say. Where they do not, `guess` is asked, with `header` if that is given. */
-export function findBody(sheet: Sheet, options: RowOptions, guess: (header?: true, chosen?: number[]) => Start): Body {
+export function findBody(
+  sheet: Sheet,
+  options: RowOptions,
+  guess: (header?: true, chosen?: number[]) => BodyStart,
+): Body {
   const { rows } = sheet;
   const { columns, header = sheet.header } = options;
   if (columns && !columns.every(isColumnNumber)) return underTitles(sheet, columns, header);

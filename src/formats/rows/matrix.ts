@@ -10,7 +10,7 @@ import { titleNote } from "./body.ts";
 import { laplacianSign } from "./laplacian.ts";
 import { columnOf, countsUp, overlap, type Row, type Sheet, weightIn } from "./sheet.ts";
 
-export interface Layout {
+export interface MatrixLayout {
   readonly titles: readonly Row[];
   /** The row of column labels, without the corner. */
   readonly header?: Row;
@@ -42,7 +42,7 @@ const CROSSTAB =
 const isStock = (labels: readonly string[]): boolean =>
   countsUp(labels.map((label) => label.replace(/^(V|X|Var|A_?)(?=\d)/, "")));
 
-function checkShape({ header, rows, indent }: Layout, crosstab: boolean, remedy: string): void {
+function checkShape({ header, rows, indent }: MatrixLayout, crosstab: boolean, remedy: string): void {
   const fits = ({ cells, width }: Row, size: number): boolean =>
     cells.length - indent <= size && width - indent >= size;
   const columns =
@@ -67,7 +67,7 @@ function checkShape({ header, rows, indent }: Layout, crosstab: boolean, remedy:
 /** Adds the agents, and gives the agent of each column. Labelled columns may come in another order than the rows. */
 function addAgents(
   builder: NetworkBuilder,
-  { header, rows, indent }: Layout,
+  { header, rows, indent }: MatrixLayout,
   crosstab: boolean,
   remedy: string,
 ): number[] {
@@ -106,7 +106,7 @@ function addAgents(
 }
 
 /** `asWritten`, the caller has named the format, so the rows and the columns may have different labels. */
-export function readMatrix(sheet: Sheet, layout: Layout, asWritten: boolean): NetworkBuilder {
+export function readMatrix(sheet: Sheet, layout: MatrixLayout, asWritten: boolean): NetworkBuilder {
   const { titles, header, rows, indent } = layout;
   const crossed = header !== undefined && indent === 1 && overlap(header.cells, new Set(columnOf(rows, 0)));
   const [crosstab, remedy] = [crossed && asWritten, crossed ? CROSSTAB : ""];

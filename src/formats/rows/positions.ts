@@ -5,9 +5,9 @@ import { plural } from "../display.ts";
 import { NetworkBuilder } from "../read/builder.ts";
 import { type Note, type Notes, warning } from "../read/notes.ts";
 import { firstFew, rejectLine } from "../read/place.ts";
-import { type Point, project } from "../read/project.ts";
+import { type Coordinates, project } from "../read/project.ts";
 import { HEIGHT, LATITUDE, LONGITUDE, namedAxes, namedEnds, plain, SUBJECT } from "../read/words.ts";
-import { type Body, commentedHeader, findBody, headerNote, type Start, titleNote } from "./body.ts";
+import { type Body, type BodyStart, commentedHeader, findBody, headerNote, titleNote } from "./body.ts";
 import {
   columnOf,
   isNumber,
@@ -44,7 +44,7 @@ export function withPointsOpened(sheet: Sheet): Sheet {
 }
 
 /** Coordinates are numbers, so the rows start with the first that has two, and a header stands right above it. */
-function startOf(rows: readonly Row[], headed?: true): Start {
+function startOf(rows: readonly Row[], headed?: true): BodyStart {
   const top = rows.slice(0, TOP);
   const named = top.findIndex(({ cells }) => namedAxes(cells));
   if (named >= 0) return [named, true];
@@ -111,7 +111,7 @@ function commaNote(written: readonly string[]): Note | false {
 }
 
 /** Whether points with many digits lie close together, at a place that a latitude and a longitude could name. */
-function mayBeDegrees(points: readonly Point[], written: readonly string[]): boolean {
+function mayBeDegrees(points: readonly Coordinates[], written: readonly string[]): boolean {
   const [near, far] = points[0].map(Math.abs).sort((a, b) => a - b);
   const close = points.every((point) => point.every((value, at) => Math.abs(value - points[0][at]) < 0.5));
   return (
@@ -136,7 +136,7 @@ export function readPositionRows(given: Sheet, options: RowOptions): PositionsFi
   const builder = new NetworkBuilder();
   const { notes } = builder;
   const { width } = header ?? rows[0];
-  const points = rows.map(({ cells, line }, at): Point => {
+  const points = rows.map(({ cells, line }, at): Coordinates => {
     if (cells.length > width || (sheet.spaced && cells.length < width)) {
       rejectLine(
         line,
