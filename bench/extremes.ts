@@ -1,6 +1,6 @@
 /** The requests that cost the service most: the largest that it accepts, and those just past each limit. */
 import { range } from "../src/model/network.ts";
-import { seededRandom } from "../src/model/random.ts";
+import { backbone, sensorField } from "./networks.ts";
 import { randomDigraph, SQUARE_ROOT, twoCliques } from "./problems.ts";
 
 export interface Extreme {
@@ -21,20 +21,12 @@ const family = (type: string, agents: number): object => under({ type, agents })
 
 const grid = (rows: number, columns: number): object => ({ type: "grid", rows, columns });
 
-/** Sensors as dense as in an indoor deployment, with radios that carry 8 m and a reach of 4 m. */
-export function sensorField(sensors: number): object {
-  const [random, side] = [seededRandom(1), Math.sqrt(40 * sensors)];
-  const coordinate = (): number => Math.round(100 * side * random()) / 100;
-  const agents = range(sensors, 1).map((name) => ({ name, x: coordinate(), y: coordinate() }));
-  return { network: { type: "positions", agents, range: 8 }, reach: { range: 4 } };
-}
-
 /** What the service must solve under any usual welfare. */
 export const LARGE_PROBLEMS: readonly (readonly [string, object])[] = [
-  ["A sparse network of 40", { network: { type: "random", agents: 40, density: 0.075, seed: 1, directed: false } }],
+  ["A backbone of 40", { network: backbone(40, 61, 1) }],
   ["A 6 by 6 grid", { network: grid(6, 6) }],
   ["A ring of 100", { network: { type: "ring", agents: 100 } }],
-  ["1,000 sensors with a reach", sensorField(1000)],
+  ["1,000 sensors with a reach", sensorField(1000, 1)],
 ];
 
 /** A game in which every agent chooses one of the same few resources. */
@@ -99,7 +91,7 @@ export function extremes(): Extreme[] {
     ["The page of a ring of 240", "design", family("ring", 240), "/d/{id}"],
     ["An 8 by 8 grid", "design", under(grid(8, 8))],
     ["The check of an 8 by 8 grid", "design", under(grid(8, 8)), "results"],
-    ["5,000 sensors with a reach", "design", { ...sensorField(5000), welfare: SQUARE_ROOT }],
+    ["8,000 sensors with a reach", "design", sensorField(8000, 1)],
     ["A 6 by 6 grid in fractions", "design", { ...under(grid(6, 6), DETECTION), exact: true }],
     [
       "Complete network of 300 in fractions",
@@ -120,12 +112,7 @@ export function extremes(): Extreme[] {
     ["Game of 1,000 agents", "design", family("complete", 1000), "results/{id}/game"],
     [".nfg of 15 agents", "design", under(randomDigraph(15, 1)), "results/{id}/game?format=nfg"],
     ["LaTeX of a ring of 240", "design", family("ring", 240), "results/{id}/utilities?format=latex"],
-    [
-      "C for 5,000 sensors",
-      "design",
-      { ...sensorField(5000), welfare: SQUARE_ROOT },
-      "results/{id}/utilities?format=c",
-    ],
+    ["C for 8,000 sensors", "design", sensorField(8000, 1), "results/{id}/utilities?format=c"],
     ["A sweep of 1,000 designs", "sweep", { request: family("path", 4), vary: [exponents(1000)] }],
     ["1 MB edge list", "networks/parse", edgeList(100_000)],
     ["1 MB matrix of 490,000 links", "networks/parse", fullMatrix(700)],
@@ -142,6 +129,7 @@ export function extremes(): Extreme[] {
     ["A 10 by 10 grid", "design", under(grid(10, 10)), 422],
     ["A ring of 1,000", "design", family("ring", 1000), 422],
     ["A sweep of 100,000 designs", "sweep", { request: family("path", 4), vary: [exponents(100_000)] }, 422],
+    ["A dense network of 440", "design", family("sequential", 440), 422],
     ["Half a million links", "design", family("sequential", 1000), 422],
     ["Tables of 8 million entries", "evaluate", longTables(), 422],
     ["Half a million bad edges", "design", under({ type: "graph", edges: range(500_000).fill(1) }), 400],

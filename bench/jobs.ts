@@ -4,7 +4,8 @@ import { isDeepStrictEqual } from "node:util";
 import { bundleWorker } from "../scripts/workerd.ts";
 import { type SweepRequest, sweep } from "../src/index.ts";
 import { range } from "../src/model/network.ts";
-import { exponents, sensorField } from "./extremes.ts";
+import { exponents } from "./extremes.ts";
+import { sensorField } from "./networks.ts";
 import { randomDigraph, SQUARE_ROOT } from "./problems.ts";
 import { duration, median, table } from "./report.ts";
 import { judged, type RunningWorker, withWorker } from "./worker.ts";
@@ -13,8 +14,8 @@ import { judged, type RunningWorker, withWorker } from "./worker.ts";
 const CPU_PRICE = 0.02e-6;
 const OBJECT_PRICE = 0.128 * 12.5e-6;
 
-/** A step makes about five calls to its record, writes about five rows, and starts at most one instance. */
-const STEP_PRICE = 5 * 0.15e-6 + 5 * 1e-6 + 0.3e-6;
+/** A step has a price of its own. It also makes about five calls to its record and five writes, and starts an instance. */
+const STEP_PRICE = 8e-6 + 5 * 0.15e-6 + 5 * 1e-6 + 0.3e-6;
 
 /** 10,000 different designs: 100 random networks of six agents, each under 100 exponents. */
 const SWEEP: SweepRequest = {
@@ -68,7 +69,7 @@ async function waits(worker: RunningWorker): Promise<void> {
     ["A design of 20 agents that see nearly all", design({ network: randomDigraph(20, 1, 0.85) })],
     ["A design of 24 agents with 70% of all links", design({ network: randomDigraph(24, 1) })],
     ["A design of a ring of 200", design({ network: { type: "ring", agents: 200 } })],
-    ["A design of 1,000 sensors", design(sensorField(1000))],
+    ["A design of 1,000 sensors", design(sensorField(1000, 1))],
     [
       "Each link of a 3 by 5 grid lost",
       () => succeed(worker, "robustness?store=false", { ...grid, failures: "links" }),

@@ -1,5 +1,5 @@
 import { describe, expect, it, vi } from "vitest";
-import { sensorField } from "../../bench/extremes.ts";
+import { sensorField } from "../../bench/networks.ts";
 import { randomDigraph, SQUARE_ROOT } from "../../bench/problems.ts";
 import { robustness, sweep } from "../../src/index.ts";
 import { expectRelative, expectValid, FIGURE_1, solve } from "../support/results.ts";
@@ -111,7 +111,7 @@ describe("one long problem", () => {
     ["a list of costs", { network: randomDigraph(14, 1), cost: { type: "polynomial", degree: 2 } }],
     ["constant tolls", { network: randomDigraph(17, 1), cost: { type: "power", exponent: 2 }, tolls: "constant" }],
     ["half of all links", { ...request, network: randomDigraph(20, 1, 0.5) }],
-    ["a reach", { ...sensorField(1500), welfare: { type: "covering" } }],
+    ["a reach", sensorField(1500, 1)],
     ["fractions", { network: { type: "grid", rows: 5, columns: 7 }, welfare: request.welfare, exact: true }],
     ["given tables", { network, welfare: [SQUARE_ROOT, request.welfare], utility: { type: "equal-share" } }],
   ])("with %s ends at the library's answer, after a pause", async (_, problem) => {

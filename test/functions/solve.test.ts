@@ -1,5 +1,6 @@
 import { beforeEach, describe, expect, it } from "vitest";
-import { LARGE_PROBLEMS, sensorField } from "../../bench/extremes.ts";
+import { LARGE_PROBLEMS } from "../../bench/extremes.ts";
+import { sensorField } from "../../bench/networks.ts";
 import { randomDigraph, SQUARE_ROOT, twoCliques } from "../../bench/problems.ts";
 import { describeResult } from "../../src/formats/describe.ts";
 import { exportsOf, wholeText } from "../../src/formats/write/exports.ts";
@@ -115,7 +116,7 @@ describe("requests of every kind", () => {
     ["design", { network, welfare: { type: "covering" }, exact: true }],
     ["evaluate", { network, cost: { type: "power", exponent: 2 }, utility: { type: "equal-share" } }],
     ["design", { network, cost: { type: "polynomial", degree: 1 }, exact: true }],
-    ["design", { ...sensorField(12), welfare: { type: "formula", formula: "j / (1 + j)" } }],
+    ["design", { ...sensorField(12, 1), welfare: { type: "formula", formula: "j / (1 + j)" } }],
     ["design", { network, welfare: { type: "table", values: [1, "4/3", "3/2", 2] }, reach: { groups: [[1, 2, 3]] } }],
     ["evaluate", { ...covering({ type: "platoon", agents: 5 }), utility: { type: "formula", formula: "1 / s" } }],
   ])("are solved, recalled, shared, shown and exported: %s %j", async (route, request) => {
