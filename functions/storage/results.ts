@@ -5,7 +5,7 @@
  */
 import { formatCount, quote } from "../../src/model/errors.ts";
 import type { Scope } from "../context.ts";
-import { RESULT_BYTES } from "../limits.ts";
+import { PARSED_BYTES, RESULT_BYTES } from "../limits.ts";
 import { collect, parsedBytes } from "../memory/bytes.ts";
 import { Refusal, retryAfter } from "../refusal.ts";
 import { digest, ID, ID_LENGTH } from "./digest.ts";
@@ -45,6 +45,9 @@ export async function saveResult(
   const bytes = new TextEncoder().encode(text);
   if (bytes.length > RESULT_BYTES - LINK_BYTES) {
     return new Refusal(422, `This result is too long to store. The limit is ${formatCount(RESULT_BYTES)} bytes.`);
+  }
+  if (parsedBytes(bytes) > PARSED_BYTES - 3 * LINK_BYTES) {
+    return new Refusal(422, "This result is too large to store: read back, it would not fit in the service's memory.");
   }
   const id = await digest(bytes, ID_LENGTH);
   const isStored = async (): Promise<boolean> => (await store.get(keyOf(id)).catch(() => null)) === text;

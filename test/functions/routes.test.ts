@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { SQUARE_ROOT } from "../../bench/problems.ts";
 import { createApp } from "../../functions/app.ts";
+import { saveResult } from "../../functions/storage/results.ts";
 import { readNetwork } from "../../src/formats/read-network.ts";
 import { utilitiesCsv } from "../../src/formats/write/csv.ts";
 import { jsonText } from "../../src/formats/write/json.ts";
@@ -46,6 +47,11 @@ describe("a stored result", () => {
     expect(tags.size).toBe(files.length);
   });
 
+  it("is never one that would be too large to read back", async () => {
+    const refusal = await saveResult({}, JSON.stringify(Array(700_000).fill([])), {});
+    expect(refusal).toMatchObject({ status: 422, message: expect.stringMatching(/memory/) });
+  });
+
   it("refuses a file that is unknown or too large", async () => {
     const { id } = await stored(under({ type: "blind", agents: 500, affected: 50 }));
     expectProblem(await service.get(`results/${id}/game?format=xml`), 400, /one of "json", "nfg"/);
@@ -73,6 +79,7 @@ describe("a stored result", () => {
     const { body } = await service.get(`results/${id}`);
     expect(withoutLink(body)).toEqual(JSON.parse(value));
     expect((await service.post("verify", body)).body.valid).toBe(true);
+    expect((await service.post("results", value)).body.id).toBe(id);
     expect((await service.get(`results/${id}/game`)).body.agents).toHaveLength(5);
     expect((await service.get(`/d/${id}`)).text).toMatch(/<title>PoA 0\.388/);
   });
@@ -268,6 +275,8 @@ describe("openapi.json", () => {
     expect([body.openapi, new Set(described)]).toEqual(["3.1.0", new Set(served)]);
     const referred = [...text.matchAll(/"#\/components\/schemas\/(\w+)"/g)].map(([, name]) => name);
     expect(new Set(referred)).toEqual(new Set(Object.keys(body.components.schemas)));
+    expect(referred).toEqual(expect.arrayContaining(["Result", "DesignRequest", "EvaluateRequest", "Utility", "Game"]));
+    expect(body.components.schemas.DesignRequest.properties).toHaveProperty("cost");
   });
 
   it("has examples that work", async () => {
