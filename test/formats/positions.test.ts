@@ -107,3 +107,9 @@ test.each([
 ])("%j with %j is refused", (text, options, message) => {
   expect(() => readNetwork(text, { range: 1, ...options })).toThrow(message);
 });
+
+test("a file's own units and ranges are not passed over", () => {
+  expect(() => readNetwork("name,x (m),y (km)\na,0,0\nb,3,4", { range: 5 })).toThrow(/in m and in km/);
+  const { warnings } = readNetwork("name,x,y,radio range\na,0,0,9\nb,3,4,2", { range: 5 });
+  expect(warnings).toEqual([expect.stringContaining('whatever column "radio range" says')]);
+});

@@ -38,9 +38,13 @@ describe("edge lists", () => {
 
     ["an unknown header over weights", "wer,wen,wert\na,b,2\nb,c,3", ABC],
     ["a header over a pair of bits", "source,target\n0,1\n1,0", "0 1 | 0>1 1>0"],
+    ["a header like the names, but for its third word", "p,q,direction\na,b,->\nb,c,->", ABC],
     ["a repeated header", "from,to\na,b\nfrom,to\nb,c", ABC],
     ["pandas with its index", ",source,target\n0,a,b\n1,b,c", ABC],
     ["pandas with a missing target", "source,target\n1,2.0\n2,3.0\n4,", "1 2 3 4 | 1>2 2>3"],
+    ["pandas' stacked series", ",,0\n1,1,False\n1,2,True\n2,1,False\n2,2,False", "1 2 | 1>2"],
+    ["pandas' melted frame", "index,variable,value\n1,1,0\n2,1,0\n1,2,1\n2,2,0", "1 2 | 1>2"],
+    ["records with a key 0", '[{"level_0":1,"level_1":2,"0":5},{"level_0":2,"level_1":3,"0":7}]', NUMBERS],
     ["R's row numbers", '"from" "to"\n"1" "a" "b"\n"2" "b" "c"', ABC],
     ["savetxt", "1.000000000000000000e+00 2.000000000000000000e+00\n2.0e+00 3.0e+00", NUMBERS],
     ["a title above a header", "Who sees whom, 2026\n\nsource,target\na,b\nb,c", ABC],
@@ -173,6 +177,11 @@ describe("matrices", () => {
     ],
     ["Markdown", "|   | a | b | c |\n|---|---|---|---|\n| a | | x | |\n| b | | | x |\n| c | | | |", ABC],
     ["ticks", ",a,b,c\na,—,✓,✗\nb,✗,—,✓\nc,✗,✗,—", ABC],
+    [
+      "records whose keys are numbers",
+      '[{"9":0,"4":1,"7":0},{"9":0,"4":0,"7":1},{"9":0,"4":0,"7":0}]',
+      "9 4 7 | 4>7 9>4",
+    ],
     ["its size first", "3\n0 1 0\n0 0 1\n0 0 0", NUMBERS],
   ]);
 });
@@ -192,6 +201,9 @@ describe("arrows", () => {
     ["a -> b 0.5\nb -> c 1", /^line 1: "b 0.5" may be a name and something more/],
     ["a->b,2\nb->c,3", /^line 1: "2" looks like a weight/],
     ["a -> b\n-> c", /^line 2: The arrow "->" needs a name on each side/],
+    ["a --sees--> b", /^line 1: The arrow "--sees-->" has a label/],
+    ["a -> b\nb -/-> c", /^line 2: The arrow "-\/->" has a label or a stroke/],
+    ["a -- sees --> b", /^line 1: "sees" is a word/],
     ["a -> b\nb,c", /^line 1: "a -> b" is not a name/],
   ]);
 });
@@ -312,6 +324,8 @@ describe("a broken or doubtful file gets its line and the cause", () => {
     ["1,2,2,2\n5,1,3,5", /^line 1: .*transpose them/],
     ["a,b,c\na,d,b\nd,a,c", /^line 2: This line names more than two agents/],
     ["name,x,y\n0,7,7\n1,0,1\n2,2,0", /a file of positions/],
+    ["[[2], [2], [3], [1]]", /4 rows and 1 column/],
+    ["a,True\nb,False", /^line 2: "False" looks like a truth value/],
     ["hello", /^line 1: No line has two names/],
     ["source,target\n", /names no agents/],
     ["observer,observed\n", /names no agents/],

@@ -37,8 +37,8 @@ export function adjacencyFit({ rows, header, ends, named }: LinkBody): Fit {
     const stemOf = (title: string = ""): string => plain(title).replace(/\d+$/, "");
     const [subject, titles] = [stemOf(header.cells[ends[0]]), header.cells.slice(ends[1]).map(stemOf)];
     if (titles.length === 1) return distinct && /^(neighbou?rs|observes|sees|watches)$/.test(titles[0]) ? "sure" : "no";
-    // Under id,n1,n2, the first column may as well number the links.
-    if (subject === "id" && !named && titles.length === 2) return "no";
+    // Under id,n1,n2, the first column may as well number the links. pandas titles a stacked matrix ",,0".
+    if (titles.length === 2 && ((subject === "id" && !named) || `${header.cells}` === ",,0")) return "no";
     if (new Set(titles).size === 1 && (named || (ends[0] === 0 && (!subject || subject !== titles[0])))) return "sure";
     const mayList =
       (!named || SUBJECT.test(subject)) && !titles.some((title) => WEIGHT.test(title) || PRESENCE.test(title));
@@ -100,7 +100,7 @@ export function matrixFit(sheet: Sheet, options: RowOptions): Fit {
   if (sheet.rows.slice(0, titles.length + (header ? 1 : 0)).some(({ cells }) => namedEnds(cells))) return "no";
   const heads = namesIn(rows, 0);
   const shared = header?.cells.filter((label) => heads.has(label) && !isNumber(label)) ?? [];
-  if (shared.length > 1 && columnOf(rows, 1).every(isNumber)) return "sure";
+  if (shared.length > 1 && columnOf(rows, 1).every((cell) => !cell || isNumber(cell))) return "sure";
   const { binary, other, text, laterZeros } = tallyOf(layout);
   const columns = widest(rows.slice(0, TOP)) - indent;
   // A block of 0s and 1s is a matrix even if it is not square, so that its fault gets named.

@@ -46,7 +46,9 @@ function readAs(
     listed.builder.notes.add(warning(`Line ${line} was read as it is written. ${cause}.`));
     if (++count === MOST_DOUBTS) break;
   }
-  followComments(listed.builder, sheet, body.titles);
+  const { header, ends, titles } = body;
+  const heads = header ? [{ ...header, cells: ends.map((end) => header.cells[end] ?? "") }] : [];
+  followComments(listed.builder, sheet, [...titles, ...heads]);
   noteSlips(listed);
   return { format, builder: listed.builder };
 }

@@ -2,7 +2,7 @@
 import { quote } from "../../model/errors.ts";
 import { type Note, warning } from "../read/notes.ts";
 import { rejectLine } from "../read/place.ts";
-import { NOUN, namedAxes, namedEnds, namesAnEnd, plain, SUBJECT } from "../read/words.ts";
+import { NOUN, namedAxes, namedEnds, namesAnEnd, plain, SUBJECT, titlesAnAttribute } from "../read/words.ts";
 import { type BodyStart, commentedHeader, findBody, headerNote, type LinkBody, titleNote } from "../rows/body.ts";
 import { listIn } from "../rows/literal.ts";
 import {
@@ -95,6 +95,7 @@ function kindOf(
   if (cells[0] === "") return cells.length > 2 ? "header" : "link";
   if (cells.length < 2 || dict || below.length === 0) return "link";
   const ends = cells.slice(0, 2);
+  if (cells.slice(2).some((cell) => titlesAnAttribute(cell) && !namesIn(below, 0, Infinity).has(cell))) return "header";
   if (`${cells}` !== "0,1" && below.some((row) => row.cells[0] && ends.includes(row.cells[0]))) return "link";
   const firsts = namesIn(below, 0, 2);
   const opened = (fields: Iterable<string>): string[] => [...fields].flatMap((cell) => listIn(cell) ?? cell);
@@ -132,7 +133,9 @@ function kindOf(
 function hasIndex({ cells }: Row, rows: readonly Row[]): boolean {
   const [first, second] = cells.map(plain);
   if (cells.length < 3 || !/^(|#|id|index|no|row|edge|edgeid|unnamed0)$/.test(first)) return false;
-  const mayBeAgent = first === "id" && !NOUN.test(second) && columnOf(rows, 2).some(isNumber);
+  // A stacked or melted frame has agents in its index, and each comes several times.
+  const isStacked = first === second || (first === "index" && namesIn(rows, 0).size < rows.length);
+  const mayBeAgent = isStacked || (first === "id" && !NOUN.test(second) && columnOf(rows, 2).some(isNumber));
   return !mayBeAgent && (first.startsWith("edge") || columnOf(rows, 0).every(isWhole));
 }
 

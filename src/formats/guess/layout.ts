@@ -79,7 +79,7 @@ export function findLayout(sheet: Sheet, options: RowOptions): MatrixLayout & { 
     overlap(all[0].cells.slice(1), heads);
   const rows = hasIndexTitle ? all.filter((_, at) => at !== 1) : all;
   const isText = (row: Row): boolean =>
-    row.cells.length === 1 ||
+    (row.cells.length === 1 && rows[rows.length - 1].width > 1) ||
     (/\p{L}{2}/u.test(row.cells[0]) && !row.cells.slice(1).every(isEntry) && labelsIn(row) < 2);
   let fallback: MatrixLayout | undefined;
   for (let start = 0; start < Math.min(TOP, rows.length) && (start === 0 || isText(rows[start - 1])); start++) {

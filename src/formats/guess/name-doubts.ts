@@ -60,7 +60,7 @@ function nameTests(
     ],
     [isList, "looks like a list of agents. Give each a field of its own"],
     [
-      (name) => !heads.has(name) && /^(and|&|sees|observes|watches)$/.test(name),
+      (name) => (arrows || !heads.has(name)) && /^(and|&|sees|observes|watches)$/.test(name),
       "is a word, and hardly a name. Remove it",
     ],
     [
@@ -77,6 +77,10 @@ function nameTests(
         builder.has(/^(.+?) ?(\([\d.]+\)|[:=][\d.]+)$/.exec(name)?.[1] ?? "") &&
         !name.includes(" "),
       "may be a name and a weight. Remove the weight",
+    ],
+    [
+      (name) => /^false$/i.test(name) && !heads.has(name),
+      "looks like a truth value, and not a name. Set the columns option to those of the two agents and of this value",
     ],
     [
       (name) => name === "-1" && builder.agents.every((other) => /^-?[01]$/.test(other)),

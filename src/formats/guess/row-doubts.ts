@@ -98,7 +98,7 @@ function* headerDoubts(header: Row, { rows, ends }: LinkBody): Doubts {
     yield [header, "This looks like a list of agents, and not of links, since no name of its first column comes again"];
   }
   const labels = header.cells.filter((cell) => cell && !isNumber(cell));
-  if (overlap(labels, namesIn(rows, 0, Infinity)) || (header.cells[0] === "" && ends[0] === 0)) {
+  if (overlap(labels, namesIn(rows, 0, Infinity)) || (!header.cells[0] && header.cells[1] && ends[0] === 0)) {
     yield [header, "This looks like the labels of a matrix, but the rows below are not square"];
   }
   const isShort = ({ cells }: Row): boolean => cells.length < header.cells.length || cells.includes("NaN");

@@ -19,6 +19,7 @@ const FOREIGN: readonly (readonly [RegExp, string, string?])[] = [
   [/^<NUMBER OF (NODES|ZONES)>/m, "a TNTP file", "Keep only the rows of links, under the header from,to"],
   [/^ *[┌╭][─┬]+[┐╮]$/m, "a frame that is drawn with lines", "Save it as CSV"],
   [/^# A tibble: /m, "a tibble as R prints it", "Save it with write_csv"],
+  [/^\s*<table[ >]/i, "HTML", "Paste the cells into a spreadsheet, and save that"],
   [/^LEDA\.GRAPH/m, "a LEDA file"],
   [/^\(tlp "/m, "a Tulip file"],
   [/^(graph|flowchart) (TD|TB|BT|LR|RL) *(;|\n(?!\s*\{))/m, "a Mermaid diagram", "Keep only its arrows, as in a --> b"],

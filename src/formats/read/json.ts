@@ -12,6 +12,8 @@ export interface JsonFile {
   readonly value: unknown;
   /** The line on which an object starts. */
   lineOf(object: unknown): number;
+  /** An object's keys in the file's order. JavaScript itself puts keys such as "0" first. */
+  keysOf(object: JsonObject): string[];
 }
 
 const NUMBER = /-?(?:(?:0|[1-9]\d*)(?:\.\d*)?(?:[eE][+-]?\d+)?|Infinity)|NaN/y;
@@ -52,18 +54,22 @@ function readItems(scanner: Scanner, close: string, readItem: () => void): void 
 export function parseJson(text: string): JsonFile {
   const scanner = new Scanner(text);
   const lines = new Map<unknown, number>();
+  const orders = new Map<unknown, string[]>();
 
   function readObject(line: number): JsonObject {
     const entries = new Map<string, unknown>();
+    let numbered = false;
     readItems(scanner, "}", () => {
       const key =
         readString(scanner) ?? scanner.take(/\d+|\(\d+(, \d+)+\)/y) ?? scanner.expected("a key in double quotes");
       if (entries.has(key)) rejectLine(scanner.line, `The key ${quote(key)} appears twice in one object.`);
       if (!scanner.take(":")) scanner.expected('":"');
+      numbered ||= key[0] <= "9" && entries.size > 0;
       entries.set(key, readValue());
     });
     const object = Object.fromEntries(entries);
     if (entries.size > 0) lines.set(object, line);
+    if (numbered) orders.set(object, [...entries.keys()]);
     return object;
   }
 
@@ -93,5 +99,9 @@ export function parseJson(text: string): JsonFile {
     values.push(readValue());
   const value = values.length > 1 ? values : values[0];
   if (!scanner.done) scanner.expected("the end of the file after the JSON value");
-  return { value, lineOf: (object) => lines.get(object) ?? 1 };
+  return {
+    value,
+    lineOf: (object) => lines.get(object) ?? 1,
+    keysOf: (object) => orders.get(object) ?? Object.keys(object),
+  };
 }

@@ -6,7 +6,7 @@ import { NetworkBuilder, NO_DIRECTION, UNDIRECTED } from "./builder.ts";
 import { isObject, type JsonFile, type JsonObject } from "./json.ts";
 import { warning } from "./notes.ts";
 import { rejectLine } from "./place.ts";
-import { type Course, namedEnds, plain } from "./words.ts";
+import { type Course, directionUnder, namedEnds } from "./words.ts";
 
 const NAME_KEYS = ["id", "key", "name", "label"];
 const END_KEYS = [
@@ -100,17 +100,13 @@ function listsOf(value: unknown): { directed: unknown; nodes?: unknown[]; links:
   const links = graph[key];
   if (!isList(links)) reject(key, `Expected a list, but got ${quote(links ?? "nothing")}.`);
   if (nodes !== undefined && !isList(nodes)) reject("nodes", `Expected a list, but got ${quote(nodes)}.`);
-  // graphology says "undirected", "directed" or "mixed", and files typed by hand say it in many ways.
-  const type = isObject(options)
-    ? options.type
-    : (graph.type ?? (graph.undirected === true ? "undirected" : undefined));
-  return {
-    directed:
-      graph.directed ??
-      (typeof type === "string" && /directed$|^mixed$/.test(plain(type)) ? plain(type) !== "undirected" : undefined),
-    nodes,
-    links,
-  };
+  // graphology has "options", NetworkX has "graph", and files typed by hand say it in many ways.
+  const [course] = [graph, options, graph.graph]
+    .flatMap((part) => (isObject(part) ? Object.entries(part) : []))
+    .flatMap(([key, said]) =>
+      said === "mixed" ? "forward" : (typeof said !== "object" && directionUnder(key)?.(String(said))) || [],
+    );
+  return { directed: graph.directed ?? (course && course !== "both"), nodes, links };
 }
 
 function addNodes(builder: NetworkBuilder, nodes: readonly unknown[], { lineOf }: JsonFile): unknown[] {

@@ -54,6 +54,10 @@ export function namedEnds(titles: readonly string[]): [number, number] | undefin
   return keys.length > 2 && keys.slice(1).every((key) => TARGET.test(key.replace(/\d+$/, ""))) ? [0, 1] : undefined;
 }
 
+/** Whether a word can only be the title of a column about links, as "weight" and "direction" are. */
+export const titlesAnAttribute = (word: string): boolean =>
+  word.length > 3 && [WEIGHT, DIRECTION].some((titles) => titles.test(plain(word)));
+
 export const namesAnEnd = (title: string): boolean => SOURCE.test(plain(title)) || namesTarget(title);
 
 export const namesTarget = (title: string): boolean => TARGET.test(plain(title));
@@ -70,7 +74,7 @@ export type Course = "forward" | "back" | "both" | "absent";
 const BOTH = oneOf(
   "(is)?(undirected mutual both(ways?|directions)? bidi(r|rectional|rected)? twoway symmetric(al)? reciproca(l|ted) duplex)",
 );
-const ONE_WAY = oneOf("(is)?(directed oneway unidirectional)");
+const ONE_WAY = oneOf("(is)?(directed oneway unidirectional simplex)");
 const DIRECTION = oneOf("(edge|link)?(type dir direction(ality)? arrows?)");
 
 /** The course that a value states without help from its title. */

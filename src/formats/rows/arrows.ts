@@ -41,6 +41,9 @@ function statementsIn(line: string): string[] {
 /** A line's lists of names, and the arrow that follows each list but the last. */
 function parseLine(text: string, line: number): { lists: string[][]; arrows: string[] } {
   const [lists, arrows]: [string[][], string[]] = [[[]], []];
+  const marked = /\s(--?[^\s<>-]+--?>|[-=]*[/!][-=]*>)\s/.exec(unquoted(text))?.[1];
+  if (marked)
+    rejectLine(line, `The arrow ${quote(marked)} has a label or a stroke. Write -> for a link, and leave others out.`);
   // In "a->b c->d", as igraph prints it, a space ends a link.
   const words = text.trim().split(/\s+/);
   const parted = words.every((word) => /^[^"](?!.*").*?(->|--)./.test(word)) ? words.join() : text;

@@ -25,6 +25,8 @@ interface Column {
   readonly key: string;
   readonly name: string | number;
   readonly values: readonly string[];
+  /** Whether it has a title, and values in some rows only. */
+  readonly hasBlanks: boolean;
   /** What it holds, if it stands after the first agent and holds only words such as "yes", or only 0s and 1s. */
   readonly flags?: "words" | "bits";
 }
@@ -70,7 +72,15 @@ function columnAt({ header, rows, ends }: LinkBody, at: number): Column {
     : all((value) => [0, 1].includes(weightIn(value)))
       ? "bits"
       : undefined;
-  return { at, key: header || at !== 2 ? plain(title) : "weight", name: title ? quote(title) : at + 1, values, flags };
+  const hasBlanks = title !== "" && values.length > 0 && rows.some(({ cells }) => !cells[at]);
+  return {
+    at,
+    hasBlanks,
+    key: header || at !== 2 ? plain(title) : "weight",
+    name: title ? quote(title) : at + 1,
+    values,
+    flags,
+  };
 }
 
 /** Whether a column's title, or its place beside a list of all pairs, says that it tells which links are there. */
@@ -115,12 +125,14 @@ function directionRule({ at, key, name, values }: Column, notes: NoteList): Rule
 }
 
 /** Whether a column that is not followed might say which links are there, or which way they run. */
-const mayMatter = ({ key, values, flags }: Column, allPairs: boolean): boolean =>
-  values.some(saysNo) ||
+const mayMatter = ({ key, values, flags, hasBlanks }: Column, allPairs: boolean): boolean =>
+  values.some((value) => saysNo(value) || courseIn(value) === "both") ||
   (flags === "bits" && values.length > 1 && !/^(id|key|[xyz]\d)$/.test(key)) ||
-  key.startsWith("dir") ||
+  /^(dir|reverse|back)/.test(key) ||
+  (PRESENCE.test(key) && values.length === 2) ||
   (/^(relation|predicate)/.test(key) && (values.length > 1 || !values.every((value) => RELATION.test(value)))) ||
-  (key.startsWith("dist") && allPairs);
+  (key.startsWith("dist") && allPairs) ||
+  ((WEIGHT.test(key) || key.startsWith("dist")) && (hasBlanks || values.some((value) => /^(NaN?|inf)$/i.test(value))));
 
 /** How each row's link runs, going by the columns beside its two ends. */
 export function followColumns(whole: LinkBody, notes: NoteList): (row: Row) => Course {

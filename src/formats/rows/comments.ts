@@ -4,7 +4,7 @@ import { checkLimit } from "../../model/limits.ts";
 import { range } from "../../model/network.ts";
 import type { NetworkBuilder } from "../read/builder.ts";
 import { type Line, splitLines } from "../read/lines.ts";
-import { warning } from "../read/notes.ts";
+import { type Note, warning } from "../read/notes.ts";
 import { onLines, rejectLine } from "../read/place.ts";
 import { type Row, rowText, type Sheet } from "./sheet.ts";
 
@@ -16,7 +16,7 @@ export interface Lines {
   /** The lines that are a comment and nothing else. */
   readonly comments: readonly Line[];
   readonly dicts: ReadonlyMap<number, string>;
-  readonly notes: readonly string[];
+  readonly notes: readonly Note[];
 }
 
 /** A comment, which a spreadsheet may have put in quotes, or what MATLAB, R and SciPy print above a matrix. */
@@ -38,7 +38,7 @@ function tailOf(line: string): RegExpExecArray | undefined {
 
 export function cleanLines(text: string): Lines {
   const comments: Line[] = [];
-  const commented: number[] = [];
+  const [commented, remarks]: number[][] = [[], []];
   const dicts = new Map<number, string>();
   const tidy = text
     .normalize("NFC")
@@ -57,13 +57,16 @@ export function cleanLines(text: string): Lines {
       const remedy = 'Put a name in double quotes, or a space after the "#".';
       rejectLine(at + 1, `${quote(tail)} could be a name or a comment. ${remedy}`);
     }
+    if (!isComment && !tail.includes("{") && MENTION.test(tail)) remarks.push(at + 1);
     if (isComment || !/^"?\{/.test(tail)) commented.push(at + 1);
     else if (tail.includes("}")) dicts.set(at + 1, tail);
     else return;
     lines[at] = whole.slice(0, start);
   });
-  const notes =
-    commented.length > 0 ? [`Ignored the comment${commented.length > 1 ? "s" : ""} ${onLines(commented)}.`] : [];
+  const notes: Note[] = [];
+  if (commented.length > 0) notes.push(`Ignored the comment${commented.length > 1 ? "s" : ""} ${onLines(commented)}.`);
+  if (remarks.length > 0)
+    notes.push(warning(`A comment ${onLines(remarks)} speaks of direction, and was not followed.`));
   return { lines, whole: all, comments, dicts, notes };
 }
 

@@ -133,6 +133,10 @@ export function readPositionRows(given: Sheet, options: RowOptions): PositionsFi
   const titleOf = (at: number): string => `column ${header?.cells[at] ? quote(header.cells[at]) : at + 1}`;
   const axes = LATITUDE.test(keyOf(pair[0])) ? [pair[1], pair[0]] : pair;
   const inDegrees = LONGITUDE.test(keyOf(axes[0])) && LATITUDE.test(keyOf(axes[1]));
+  const units = axes.flatMap(
+    (at) => /[([_ ]([ckm]?m|ft|mi)[)\]]?$/i.exec(header?.cells[at] ?? "")?.[1].toLowerCase() ?? [],
+  );
+  if (new Set(units).size > 1) reject("", `The coordinates are in ${units.join(" and in ")}. Give both in one unit.`);
   const builder = new NetworkBuilder();
   const { notes } = builder;
   const { width } = header ?? rows[0];
@@ -171,6 +175,7 @@ export function readPositionRows(given: Sheet, options: RowOptions): PositionsFi
     (at) => at !== name && !axes.includes(at) && namesIn(rows, at).size > 0,
   );
   const height = others.find((at) => HEIGHT.test(keyOf(at)) && namesIn(rows, at).size > 1);
+  const ranges = others.find((at) => /range|radius/.test(keyOf(at)));
   const naming = name === undefined ? "Agents are numbered from 1" : `Agents are named by ${titleOf(name)}`;
   const use = `${naming}, and placed by ${titleOf(axes[0])} and ${titleOf(axes[1])}.`;
   const assumed = !stated && (header !== undefined || (name !== undefined && isNumber(rows[0].cells[name])));
@@ -184,6 +189,7 @@ export function readPositionRows(given: Sheet, options: RowOptions): PositionsFi
     commaNote(written),
     degrees && warning(`${degrees}.`),
     others.length > 0 && `Ignored ${firstFew(others.map(titleOf))}.`,
+    ranges !== undefined && warning(`All agents have the same range, whatever ${titleOf(ranges)} says.`),
     height !== undefined && warning(`Distances are measured in the plane, without the heights in ${titleOf(height)}.`),
   );
   const agents = (inDegrees ? project(points, notes) : points).map(([x, y], at) => ({

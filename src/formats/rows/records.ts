@@ -34,8 +34,8 @@ function sheetOf(lists: readonly unknown[][], rest: Partial<Sheet>, lineOf: (at:
 }
 
 /** A row for each record, after its key if the records have keys. */
-function recordSheet(records: readonly JsonObject[], { lineOf }: JsonFile, keys?: readonly string[]): Sheet {
-  const titles = [...new Set(records.flatMap(Object.keys))];
+function recordSheet(records: readonly JsonObject[], { lineOf, keysOf }: JsonFile, keys?: readonly string[]): Sheet {
+  const titles = [...new Set(records.flatMap(keysOf))];
   checkCells(titles.length * records.length);
   const rows = [
     titles,
@@ -72,7 +72,8 @@ function dictSheet(outer: ReadonlyMap<string, JsonObject>, { lineOf }: JsonFile,
 
 /** An object of lists, or of objects. Its keys are agents, or else the titles of columns. */
 function keyedSheet(object: JsonObject, file: JsonFile, { columns }: RowOptions, named: boolean): Sheet {
-  const [keys, values] = [Object.keys(object), Object.values(object)];
+  const keys = file.keysOf(object);
+  const values = keys.map((key) => object[key]);
   const dicts = listOf(values, isObject);
   if (!dicts && !listOf(values, isList)) reject("", NO_NETWORK);
   const lists = values.map((inner) => Object.values(inner as object));
