@@ -146,6 +146,14 @@ describe("size", () => {
     await expect(play(request, noSolver)).rejects.toThrow(TooLargeError);
   });
 
+  test("given tables are played without a proof that would pass the limit on work", async () => {
+    const network = { type: "sequential", agents: 100 };
+    const request = { ...crowd(100, [5, 3]), network, utility: { type: "marginal" } };
+    const maxWork = playCost(request).work / 2;
+    expect(playCost(request).solves).toBe(1);
+    expect(await play(request, noSolver, { maxWork })).toMatchObject({ guarantee: 0, status: "bounded" });
+  });
+
   test("a search past the limit on work is refused, or left out if dynamics were asked for", async () => {
     const request = crowd(18, [2, 1]);
     const maxWork = playCost(request).work / 2;

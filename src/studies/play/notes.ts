@@ -5,7 +5,7 @@ import type { AnyPlay } from "./schema.ts";
 
 function guaranteeNote({ cost }: PlayPlan, { status, guarantee }: Omit<AnyPlay, "notes">): string | false {
   if (cost.solves === 0) {
-    return `The network has too many classes for a guarantee to be proved${guarantee === 0 ? ", so it is given as 0" : ""}.`;
+    return `The network has too many classes for a guarantee to be proved within the limits${guarantee === 0 ? ", so it is given as 0" : ""}.`;
   }
   if (status === "bounded") return "The solver's bounds did not meet. The guarantee holds, but a better one may too.";
   return guarantee === null && "These tables guarantee nothing: their price of anarchy has no bound.";

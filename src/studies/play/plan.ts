@@ -1,10 +1,12 @@
 /** Decides, before anything is solved, what a request to play will do and what that costs. */
+import { countStates, shapeOf } from "../../model/classes.ts";
 import { formatCount, reject, TooLargeError } from "../../model/errors.ts";
 import { buildNetwork, classIndices } from "../../model/network.ts";
 import { objectiveOf } from "../../model/objective.ts";
 import { parse } from "../../model/parse.ts";
 import { buildProblem, type Problem } from "../../model/problem.ts";
 import type { AnyRequest } from "../../model/request.ts";
+import { PASS_STATES } from "../../proof/choose-search.ts";
 import { problemWork } from "../../solve/cost.ts";
 import { problemIn } from "../fields.ts";
 import { checkCost, type StudyCost } from "../options.ts";
@@ -42,10 +44,11 @@ function checkSize(subject: string, count: number, limit: number, advice: string
   );
 }
 
-/** The work of the solve, or null if the tables are given and their network is too large for any proof. */
-function solveWork(problem: Problem): number | null {
+/** The work of the solve. Null if the tables are given, and no proof for so large a network fits in `room` units. */
+function solveWork(problem: Problem, room: number): number | null {
   try {
-    return problemWork(problem);
+    const work = problemWork(problem);
+    return problem.utilities && work > room && countStates(shapeOf(problem.network)) > PASS_STATES ? null : work;
   } catch (error) {
     if (problem.utilities && error instanceof TooLargeError) return null;
     throw error;
@@ -71,7 +74,6 @@ export function planPlay(input: unknown, limits: PlanLimits): PlayPlan {
   const solve = problemIn({ ...request, reach }, request.utility);
   const problem = buildProblem(solve);
   if (reach) checkReach(game, seats, problem, reach);
-  const solving = solveWork(problem);
   const classOfAgent = classIndices(problem.network);
   const classOf = seats.map((seat) => classOfAgent[seat]);
   const work = gameWork(game, problem.network, classOf, functions);
@@ -84,17 +86,17 @@ export function planPlay(input: unknown, limits: PlanLimits): PlayPlan {
 
   const profiles = game.agents.reduce((product, { actions }) => product * actions.length, 1);
   const mostListed = Math.min(maxEquilibria, profiles, Math.floor(MOST.listedActions / classOf.length));
-  const workOf = (searched: boolean): number => {
+  const playing = (searched: boolean): number => {
     const played = dynamics ?? (searched ? "no-regret" : "best-response");
     const searching = searched ? profiles * work.profile + mostListed * work.listing : 0;
-    return Math.ceil(
-      (solving ?? 0) + work.setUp + searching + roundsOf(request, played) * work.round[played] + work.trace,
-    );
+    return work.setUp + searching + roundsOf(request, played) * work.round[played] + work.trace;
   };
+  const { maxWork = Infinity } = limits;
+  const solving = solveWork(problem, maxWork - playing(!dynamics && profiles <= maxProfiles));
+  const workOf = (searched: boolean): number => Math.ceil((solving ?? 0) + playing(searched));
   let unsearched: string | null = null;
   if (profiles > maxProfiles) unsearched = `the limit for a search is ${formatCount(maxProfiles)}`;
-  else if (dynamics && workOf(true) > (limits.maxWork ?? Infinity))
-    unsearched = "a search would pass the limit on work";
+  else if (dynamics && workOf(true) > maxWork) unsearched = "a search would pass the limit on work";
 
   const cost = { work: workOf(unsearched === null), solves: solving === null ? 0 : 1 };
   const lighter =
