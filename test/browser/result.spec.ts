@@ -252,5 +252,5 @@ test("a cost's page shows the tolls of one function, and its print those of all"
   await page.emulateMedia({ media: "print" });
   await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
   await expect(page.getByRole("heading", { name: /^For c/ })).toHaveCount(3);
-  await expect(numbers).toHaveCount(3);
+  await expect(numbers.getByRole("rowheader", { name: "C1" })).toHaveCount(3);
 });

@@ -18,13 +18,19 @@ interface TabsProps {
   readonly onOpen: (label: string) => void;
 }
 
+/** A part that first appears on paper has missed the event, and reads this. */
+let onPaper = false;
+
 /** Whether the page is being printed, so that what is folded away can be shown. */
 export function usePrinting(): boolean {
-  const [printing, setPrinting] = useState(false);
+  const [printing, setPrinting] = useState(onPaper);
   useEffect(() => {
     const listening = new AbortController();
-    addEventListener("beforeprint", () => setPrinting(true), { signal: listening.signal });
-    addEventListener("afterprint", () => setPrinting(false), { signal: listening.signal });
+    const follow = ({ type }: Event): void => {
+      onPaper = type === "beforeprint";
+      setPrinting(onPaper);
+    };
+    for (const type of ["beforeprint", "afterprint"]) addEventListener(type, follow, { signal: listening.signal });
     return () => listening.abort();
   }, []);
   return printing;

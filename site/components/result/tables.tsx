@@ -113,7 +113,7 @@ export function UtilityTables(props: TablesProps): JSX.Element {
           {tolls && <Switch label="Show" value={view} options={VIEWS} onChange={setView} />}
           {formulas.length > 1 && (
             <label>
-              for{" "}
+              {tolls ? "for" : "The tables for"}{" "}
               <select
                 aria-label="Function"
                 value={k}

@@ -1,7 +1,7 @@
 import { useEffect, useState } from "preact/hooks";
 import type { AnyResult } from "../../../src/model/result.ts";
 
-/** Larger problems seldom have a fraction that is both quick and short. */
+/** Larger problems seldom have a fraction that is both quick and short. The service is spared those of many classes. */
 const MOST = { classes: 60, agents: 200 };
 
 /** A result that is replaced sooner than this, as while a sensor is dragged, costs no call to the service. */
@@ -20,7 +20,8 @@ export function useFraction(result: AnyResult, inBrowser?: boolean): string | un
   const [found, setFound] = useState<{ readonly result: AnyResult; readonly fraction: string | null }>();
   useEffect(() => {
     const { classes, status, problem } = result;
-    const small = classes.length <= MOST.classes && classes.flatMap(({ agents }) => agents).length <= MOST.agents;
+    const small =
+      (inBrowser || classes.length <= MOST.classes) && classes.flatMap(({ agents }) => agents).length <= MOST.agents;
     if (problem.exact || status !== "optimal" || !small) return;
     if (IRRATIONAL.test(JSON.stringify([problem.welfare, problem.cost, "utility" in problem && problem.utility])))
       return;

@@ -1,5 +1,6 @@
 /** It brings in the view of every kind of answer, so the page imports it once the job is done. */
 import type { JSX } from "preact";
+import { describeResult } from "../../../src/formats/describe.ts";
 import type { AnyResult } from "../../../src/model/result.ts";
 import type { Verdict } from "../../../src/proof/verify.ts";
 import type { AnyRobustness, AnyRobustnessRequest } from "../../../src/studies/robustness/schema.ts";
@@ -30,6 +31,7 @@ export async function viewOf({ id, kind, answer }: Job): Promise<JSX.Element> {
   const result = answer as AnyResult;
   return (
     <>
+      <h2>{describeResult(result).title}</h2>
       {result.url && (
         <p>
           The result has <a href={result.url}>a permanent page</a>, which outlasts this one.
