@@ -29,7 +29,6 @@ describe("a sweep", () => {
     expect(job.answer).toEqual(await sweep(request));
     const steps = await stepsOf(job);
     expect(new Set(steps.map(({ lane }) => lane)).size).toBeGreaterThan(4);
-    expect(Math.max(...steps.map(({ bytes = 0 }) => bytes))).toBeLessThan(200);
 
     const reordered = Object.fromEntries(Object.entries(request).reverse());
     expect((await service.post("jobs", { request: reordered, kind: "sweep" })).body).toEqual(job);
@@ -162,6 +161,17 @@ it("stores the result of an evaluation, under the id that its route gives", asyn
   expect((await service.get(`results/${answer.id}`)).body).toEqual(answer);
   expect((await service.post("evaluate", request)).body).toEqual(answer);
   expectValid(answer);
+});
+
+it("keeps a request and an answer of over 1 MiB out of Workflows, which takes no more", async () => {
+  const agents = Array.from({ length: 4000 }, (_, at) => String(at).padEnd(190, "€"));
+  const request = { network: { type: "graph", agents, edges: [] }, welfare: { type: "covering" } };
+  const job = await run("design", request);
+  const kept = await service.get(`jobs/${job.id}/request`);
+  expect(Buffer.byteLength(kept.text)).toBeGreaterThan(2 * 2 ** 20);
+  expect(kept.text).toBe(JSON.stringify({ kind: "design", request: job.answer.problem }));
+  expect(JSON.stringify(withoutLink(job.answer))).toBe(JSON.stringify(await solve(request)));
+  expect(Math.max(...(await stepsOf(job)).map(({ bytes = 0 }) => bytes))).toBeLessThan(200);
 });
 
 it("refuses at once what cannot be a job", async () => {

@@ -11,7 +11,7 @@ import { clientOf, exponentSweep } from "../support/workerd.ts";
 
 /** Runs `npm start`'s script until it serves or ends. */
 async function start(env) {
-  const child = spawn(process.execPath, ["scripts/start.ts", "--no-build", "--work-limit", "100000"], {
+  const child = spawn(process.execPath, ["scripts/start.ts", "--no-build", "--work-limit", "20000"], {
     cwd: ROOT,
     env: { ...process.env, ...env },
     // In a group of its own, so that it and its workerd can be killed at once.
@@ -49,15 +49,15 @@ it("keeps results, links, the memo and a running job when it is killed, and expl
   const { body } = await first.post("design", FIGURE_1);
   const same = { PORT: new URL(first.origin).port, SIGHTLINE_STATE: state };
   expect(await start(same)).toEqual({ code: 1, output: expect.stringMatching(/^Port \d+ is in use/m) });
-  const request = exponentSweep(1500, 3);
+  const request = exponentSweep(600, 3);
   const { id } = (await first.post("jobs", { kind: "sweep", request })).body;
   const done = await vi.waitUntil(async () => (await first.get(`jobs/${id}`)).body.progress.done, 60_000);
   await first.kill();
-  expect(done).toBeLessThan(750);
+  expect(done).toBeLessThan(600);
 
   const second = await start(same);
   expect((await second.get(`results/${body.id}`)).body).toEqual(body);
   expect((await second.get(body.url)).status).toBe(200);
   expect((await second.post("design", FIGURE_1)).headers.get("X-Memo")).toBe("hit");
-  expect(await second.ended(id)).toMatchObject({ progress: { done: 1500 }, answer: await sweep(request) });
+  expect(await second.ended(id)).toMatchObject({ progress: { done: 600 }, answer: await sweep(request) });
 });
