@@ -24,23 +24,25 @@ export interface RunningWorker {
   withPeakBytes<Value>(run: () => Promise<Value>): Promise<[Value, number]>;
 }
 
-/** Sends one command to V8's inspector, which alone can see inside workerd. */
+/** Sends a command to V8's inspector, which alone can see inside workerd. One must be answered before the next. */
 type Ask = (method: string) => Promise<Record<string, number>>;
 
-async function inspect<Value>(inspector: URL, use: (ask: Ask) => Promise<Value>): Promise<Value> {
+/** The connection ends with workerd. */
+async function connect(inspector: URL): Promise<Ask> {
   const socket = new WebSocket(new URL("/core:user:sightline", inspector));
   await once(socket, "open");
   let id = 0;
-  const ask: Ask = (method) =>
+  return (method) =>
     new Promise((resolve, reject) => {
-      socket.onclose = () => reject(new Error("workerd ended."));
+      const closed = (): void => reject(new Error("The inspector has closed."));
+      if (socket.readyState !== socket.OPEN) return closed();
+      socket.onclose = closed;
       socket.onmessage = ({ data }) => {
         const message = JSON.parse(data);
         if (message.id === id) resolve(message.result);
       };
       socket.send(JSON.stringify({ id: ++id, method }));
     });
-  return use(ask).finally(() => socket.close());
 }
 
 async function heapBytes(ask: Ask): Promise<number> {
@@ -56,7 +58,9 @@ export async function withWorker<Value>(
 ): Promise<Value> {
   const logs: string[] = [];
   const workerd = await startWorkerd(bundle, { inspect: true, heapMb, onLog: (line) => logs.push(line) });
-  const [base, inspector] = [new URL("/api/v1/", await workerd.ready), await workerd.getInspectorURL()];
+  const base = new URL("/api/v1/", await workerd.ready);
+  let connection: Promise<Ask> | undefined;
+  const inspector = (): Promise<Ask> => (connection ??= workerd.getInspectorURL().then(connect));
   const agent = new Agent({ keepAlive: true });
 
   async function call(route: string, body?: string | object): Promise<Reply> {
@@ -70,24 +74,24 @@ export async function withWorker<Value>(
 
   const wasmBytes = async (): Promise<number> => JSON.parse((await call("health")).text).wasmBytes;
 
-  const liveBytes = (): Promise<number> =>
-    inspect(inspector, async (ask) => {
-      // Taking a snapshot collects the garbage. workerd does not answer the request to do only that.
-      await ask("HeapProfiler.takeHeapSnapshot");
-      return (await heapBytes(ask)) + (await wasmBytes());
-    });
+  async function liveBytes(): Promise<number> {
+    const ask = await inspector();
+    // Taking a snapshot collects the garbage. workerd does not answer the request to do only that.
+    await ask("HeapProfiler.takeHeapSnapshot");
+    return (await heapBytes(ask)) + (await wasmBytes());
+  }
 
-  const withPeakBytes: RunningWorker["withPeakBytes"] = (run) =>
-    inspect(inspector, async (ask) => {
-      let [busy, most] = [true, 0];
-      const watch = async (): Promise<void> => {
-        do most = Math.max(most, await pause(5).then(() => heapBytes(ask)));
-        while (busy);
-      };
-      const [value] = await Promise.all([run().finally(() => (busy = false)), watch()]);
-      // A wasm heap never shrinks.
-      return [value, most + (await wasmBytes())];
-    });
+  async function withPeakBytes<Value>(run: () => Promise<Value>): Promise<[Value, number]> {
+    const ask = await inspector();
+    let [busy, most] = [true, 0];
+    const watch = async (): Promise<void> => {
+      do most = Math.max(most, await pause(5).then(() => heapBytes(ask)));
+      while (busy);
+    };
+    const [value] = await Promise.all([run().finally(() => (busy = false)), watch()]);
+    // A wasm heap never shrinks.
+    return [value, most + (await wasmBytes())];
+  }
 
   try {
     return await job({ call, logs, liveBytes, withPeakBytes });
