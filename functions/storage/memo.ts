@@ -10,6 +10,9 @@ import { digest } from "./digest.ts";
 /** An entry can always be solved again, and those of an older solver are never read. */
 const LIFETIME_SECONDS = 90 * 24 * 3600;
 
+/** The work of reading and checking one byte of an entry. */
+const BYTE_WORK = 0.2;
+
 /** The result that an entry stands for, if its certificate proves it optimal for this very request. */
 async function provedResult(scope: Scope, task: Task, entry: string): Promise<AnyResult | null> {
   try {
@@ -35,13 +38,13 @@ export async function recall(scope: Scope, key: string, task: Task): Promise<Any
 
 /**
  * Keeps a solution that took `work` units to find. It never rejects.
- * Reading and checking an entry takes about a unit for each byte, so a long one must have cost more than that.
+ * A long one is kept only if that is more than reading and checking it would take.
  */
 export async function remember({ store }: Scope, key: string, solution: Solution, work: number): Promise<void> {
   // KV cannot compare and swap, so the only way never to displace an optimal solution is to write no other kind.
   if (statusOf(solution.bounds) !== "optimal" || solution.certificate === null || solution.exact === null) return;
   const entry = JSON.stringify(solution);
-  if (entry.length > Math.max(LEAST_CHARGE, work)) return;
+  if (entry.length > Math.max(LEAST_CHARGE, work / BYTE_WORK)) return;
   const charge = await store.charge(key, entry.length).catch(() => null);
   if (charge !== "granted" && charge !== "repeated") return;
   await store.put(key, entry, { expirationTtl: LIFETIME_SECONDS }).catch(() => null);

@@ -94,6 +94,11 @@ describe("the memo", () => {
     expect(await service.names("memo:")).toEqual([]);
   });
 
+  it("keeps the long solution of a large network", async () => {
+    const request = { network: { type: "grid", rows: 6, columns: 6 }, welfare: SQUARE_ROOT };
+    expect([await memoOf("design", request), await memoOf("design", request)]).toEqual(["miss", "hit"]);
+  });
+
   it("keeps apart what differs in a link, the welfare or the utility", async () => {
     const requests = [
       ["design", FIGURE_1],
