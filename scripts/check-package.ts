@@ -52,6 +52,11 @@ function checkCommand(): void {
   assert.match(run(sightline, ["verify", "r.json"]), /^Valid/);
   assert.match(run(sightline, ["game", "r.json", "--format", "nfg"]), /^NFG 1 R/);
   assert.match(run(sightline, ["robustness", "r.json", "--failures", "links"]), /Redesigned/);
+  assert.match(run(sightline, ["design", FIGURE_1, "--welfare=covering", "--exact"]), /7\/18/);
+  assert.match(run(sightline, ["export", "r.json", "--format", "python"]), /def utility\(/);
+  // A sweep starts threads, from a file that nothing imports.
+  const sweep = run(sightline, ["sweep", "ring:6", "-w", "sqrt", "--vary", "welfare.exponent=0.01:1:0.01", "--csv"]);
+  assert.equal(sweep.trim().split("\n").length, 101);
 }
 
 /** Compiles a program against the package's types, strictly and with no other types in reach, and runs it. */
