@@ -18,3 +18,9 @@ export function clustersOf({ observes }: Shape, size: number): number[] {
   }
   return clusters;
 }
+
+/** The share of the links between different classes that lie within a cluster. */
+export function shareInside({ observes }: Shape, clusters: readonly number[]): number {
+  const links = observes.flatMap((seen, j) => seen.filter((other) => other !== j).map((other) => [j, other]));
+  return links.filter(([j, other]) => clusters[j] === clusters[other]).length / links.length;
+}

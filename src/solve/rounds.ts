@@ -161,7 +161,7 @@ export class Rounds {
     this.#workAtReport = meter.work;
     this.offerWeights(weights);
     const allowed = meter.work / 16;
-    if (falls && this.#tools.searches.work(this.#goal.rows.parts) < allowed) yield* this.#closing.prove(z, allowed);
+    if (falls && this.#tools.searches.work(this.#goal.rows.parts) < allowed) yield* this.#closing.prove(z, { allowed });
   }
 
   /**
@@ -188,6 +188,7 @@ export class Rounds {
           continue;
         }
         if (costly && !(yield* isWorthProving(iterate.mu))) return iterate;
+        if (costly && (yield* this.#closing.shortcut(symmetrised(iterate.z, this.#goal.orbits)))) return iterate;
       }
       const added = yield* this.#search(iterate, quick === 0);
       if (added === null) return null;
