@@ -5,7 +5,7 @@
  * turns all the terms that depend on it into one grid over their other classes. Classes that every one of those
  * terms merely adds up share one axis, their sum, so a hub costs its count and not a bit for each neighbour.
  */
-import type { Shape } from "../model/classes.ts";
+import { observersOf, type Shape } from "../model/classes.ts";
 import { range, sortedSet } from "../model/network.ts";
 import { seededRandom } from "../model/random.ts";
 
@@ -80,42 +80,47 @@ function planFor({ sizes, observes }: Shape, order: readonly number[], mostCells
 /** More neighbours than this at a step, beyond those of any one term, make an order hopeless. */
 const WIDEST = 30;
 
+/** Past this many pairs of classes that share a term, counted once for each term, finding an order takes too long. */
+const MOST_PAIRS = 30_000_000;
+
 /** Takes next the class whose neighbours lack the fewest links among them. `noise` varies the choice. */
 function leastFillOrder({ observes }: Shape, noise: () => number): number[] | null {
   const count = observes.length;
-  const linked = new Uint8Array(count * count);
-  const neighbours = observes.map((): number[] => []);
-  const link = (a: number, b: number): boolean => {
-    if (a === b || linked[a * count + b]) return false;
-    linked[a * count + b] = linked[b * count + a] = 1;
-    neighbours[a].push(b);
-    neighbours[b].push(a);
-    return true;
-  };
   const scopes = observes.map((seen, j) => [j, ...seen]);
-  for (const scope of scopes) for (const a of scope) for (const b of scope) link(a, b);
+  if (scopes.reduce((sum, { length }) => sum + length ** 2, 0) > MOST_PAIRS) return null;
+  const linked = new Uint8Array(count * count);
+  for (const scope of scopes) for (const a of scope) for (const b of scope) linked[a * count + b] = 1;
+  const neighbours = range(count).map((a) => range(count).filter((b) => a !== b && linked[a * count + b]));
   const widest = WIDEST + Math.max(...scopes.map(({ length }) => length));
-  const fillOf = (j: number): number => {
-    const around = neighbours[j];
+  if (neighbours.every(({ length }) => length > widest)) return null;
+  const fills = neighbours.map((around) => {
     let fill = 0;
     for (let a = 0; a < around.length; a++)
       for (let b = 0; b < a; b++) fill += 1 - linked[around[a] * count + around[b]];
     return fill;
+  });
+  const link = (a: number, b: number): void => {
+    const shared = neighbours[a].filter((j) => linked[j * count + b]);
+    for (const j of shared) fills[j]--;
+    fills[a] += neighbours[a].push(b) - 1 - shared.length;
+    fills[b] += neighbours[b].push(a) - 1 - shared.length;
+    linked[a * count + b] = linked[b * count + a] = 1;
   };
-  const fills = range(count).map(fillOf);
   const biases = fills.map(noise);
-  const scoreOf = (j: number): number => (fills[j] + 0.1 * neighbours[j].length) * biases[j];
+  // Of classes that tie, the one that fewest terms depend on goes first. Where each sees all before it, that is the last.
+  const watched = observersOf(observes).map(({ length }) => (0.01 * length) / count);
+  const scoreOf = (j: number): number => (fills[j] + 0.1 * neighbours[j].length + watched[j]) * biases[j];
   const order: number[] = [];
   for (const left = range(count); left.length > 0; ) {
     const next = left.reduce((best, j) => (scoreOf(j) < scoreOf(best) ? j : best));
     const around = neighbours[next];
     if (around.length > widest) return null;
     order.push(...left.splice(left.indexOf(next), 1));
-    for (const a of around) neighbours[a].splice(neighbours[a].indexOf(next), 1);
+    if (fills[next] > 0) for (const a of around) for (const b of around) if (!linked[a * count + b]) link(a, b);
     for (const a of around) {
-      for (const b of around) if (link(a, b)) for (const j of neighbours[a]) fills[j] -= linked[j * count + b];
+      fills[a] -= neighbours[a].length - around.length;
+      neighbours[a].splice(neighbours[a].indexOf(next), 1);
     }
-    for (const a of around) fills[a] = fillOf(a);
   }
   return order;
 }

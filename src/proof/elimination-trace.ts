@@ -31,14 +31,13 @@ export interface TraceLimits {
   readonly users: number;
   readonly wanted: number;
   readonly exactPrices?: readonly bigint[] | undefined;
+  /** The most cells and choices to keep, at about 100 bytes each. */
+  readonly mostKept: number;
 }
 
 /** The work of trying one level of a cell, and of joining two choices. */
 const LEVEL_WORK = 0.3;
 const JOIN_WORK = 0.03;
-
-/** The most cells and choices that a trace keeps, at about 100 bytes each. */
-const MOST_KEPT = 400_000;
 
 export function writeLevels({ first, second }: Choice, levels: Int32Array): Int32Array {
   if (typeof first === "number") levels[first] = second as number;
@@ -156,7 +155,7 @@ export function* trace(grids: Grids, cursor: StateCursor, limits: TraceLimits): 
           outside[grid].set(cells[at], Math.min(outside[grid].get(cells[at]) ?? Infinity, lost + loss));
         });
       });
-      if (++state.kept > MOST_KEPT) return null;
+      if (++state.kept > limits.mostKept) return null;
       if (state.work > STRETCH) yield* pause();
     }
   }
@@ -167,7 +166,7 @@ export function* trace(grids: Grids, cursor: StateCursor, limits: TraceLimits): 
         cell,
         grid < classes ? state.ofClass(grid, cell, room) : state.ofStep(grid - classes, cell, room),
       );
-      if (state.kept > 4 * MOST_KEPT) return null;
+      if (state.kept > limits.mostKept) return null;
       if (state.work > STRETCH) yield* pause();
     }
     if (grid >= classes) for (const input of steps[grid - classes].inputs) choices[input.grid].clear();

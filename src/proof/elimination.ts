@@ -23,6 +23,7 @@ class Elimination {
   readonly #cursor: StateCursor;
   readonly #sink: RowSink;
   readonly #relaxed: boolean;
+  readonly #mostKept: number;
   readonly #w: Float64Array;
   /** For each pair, at A·(n + 1) + B, a number that T cannot exceed. Minus infinity once its best row is shown. */
   readonly #limits: Float64Array;
@@ -30,12 +31,13 @@ class Elimination {
   /** No term is larger. */
   readonly #largest: number;
 
-  constructor(grids: Grids, cursor: StateCursor, sink: RowSink, relaxed: boolean) {
+  constructor(grids: Grids, cursor: StateCursor, sink: RowSink, relaxed: boolean, mostKept: number) {
     const { agents, curve, sizes, offsets } = cursor.setting;
     this.#grids = grids;
     this.#cursor = cursor;
     this.#sink = sink;
     this.#relaxed = relaxed;
+    this.#mostKept = mostKept;
     this.#w = curve.values;
     this.#limits = new Float64Array((agents + 1) ** 2).fill(Infinity);
     this.#largest = cursor.prices.reduce((most, price) => Math.max(most, Math.abs(price)), Math.abs(this.#w[1]));
@@ -110,6 +112,7 @@ class Elimination {
         ...box,
         allowance: depth + noise,
         exactPrices,
+        mostKept: this.#mostKept,
       });
       if (!found) return false;
       for (const choice of found) {
@@ -135,7 +138,7 @@ class Elimination {
       const plane = { q, p, height: this.#grids.run(q, p) + noise };
       if (!Number.isFinite(plane.height)) return false;
       yield runWork(this.#grids.plan, setting);
-      const everyone = { q, p, allowance: 0, users: agents, wanted: agents };
+      const everyone = { q, p, allowance: 0, users: agents, wanted: agents, mostKept: Infinity };
       const [best] = (yield* trace(this.#grids, this.#cursor, everyone)) as Choice[];
       const fresh = !this.#points.some(
         ({ users, wanted, sum }) => users === best.users && wanted === best.wanted && sum >= best.sum - noise,
@@ -168,10 +171,12 @@ export function elimination(setting: Setting, mostCells: number, clusters?: read
   const keptSights = sightsOf(kept);
   const hidden = sightsOf(setting).map((seen, j) => seen - keptSights[j]);
   const relaxed = clusters !== undefined;
+  // A trace may take about as much memory as the grids.
+  const mostKept = mostCells / 10;
   return {
     method: "elimination",
     work: (20 + setting.agents / 2) * runWork(plan, setting),
     run: (cursor, sink) =>
-      new Elimination(new Grids(plan, setting, cursor.prices, hidden), cursor, sink, relaxed).run(),
+      new Elimination(new Grids(plan, setting, cursor.prices, hidden), cursor, sink, relaxed, mostKept).run(),
   };
 }

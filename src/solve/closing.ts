@@ -133,7 +133,7 @@ export class Closing {
     const share = (): number => (this.#vast ? meter.workLeft / (2 * all.length) : Infinity);
     const relaxation = this.#vast ? yield* this.#relaxationWithin(Math.min(RELAXED_WORK, share() / 2)) : null;
     if (relaxation) for (const z of all) yield* this.prove(z, { allowed: 2 * share(), relaxation });
-    const narrows = this.#vast && this.#branches;
+    const narrows = this.#branches && (this.#vast || meter.workLeft < 20 * this.#work);
     for (const z of all.slice(Number(narrows))) {
       if (!incumbent.closed) yield* this.prove(z, { allowed: narrows ? share() : 2 * share() });
     }

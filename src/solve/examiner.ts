@@ -87,13 +87,11 @@ export class Examiner {
       const other = this.#randomState(setting);
       return start.map((level, j) => (this.#random() < 0.2 ? other[j] : level));
     };
-    // Before a long search, it pays to shake those states and climb again.
-    const worthwhile = Math.min(SHAKING_WORK, this.#searches.of(part)[0].work / 10);
-    for (
-      let at = 0, spent = 0;
-      at < starts.length || (!(sink.worst > nudged(mu, BROKEN)) && spent < worthwhile);
-      at++
-    ) {
+    // Shaking those states and climbing again may save a long search, or a round of a large program.
+    const savesSearch = Math.min(SHAKING_WORK, this.#searches.of(part)[0].work / 10);
+    const savesRound = Math.min(savesSearch, 0.1 * weights.length ** 2);
+    const worthwhile = (): number => (sink.worst > nudged(mu, BROKEN) ? savesRound : savesSearch);
+    for (let at = 0, spent = 0; at < starts.length || spent < worthwhile(); at++) {
       const { sorts } = cursor;
       const visits = 1 + climb(cursor, at < starts.length ? starts[at] : shaken(starts[at % starts.length]), sink);
       const work = visits * visitWork(setting) + (cursor.sorts - sorts) * sortWork(setting);

@@ -15,14 +15,14 @@ import type { Meter } from "./meter.ts";
 /** Σ θ·|w(A)| inside GLPK. Its tolerances are absolute, and at 1 they would blur the smallest pulls. */
 const MASS = 1000;
 
-/** A row that has been slack for this many solves gives its place to a new one. */
+/** A row that has been slack for this many solves gives its place to a new one, the longest idle first. */
 const IDLE_SOLVES = 2;
 const SLACK = 1e-7;
 
 const MOST_A_ROUND = 100;
 
 /** Work between two chances for the caller to stop a long run of the simplex. */
-const STRETCH = 100_000;
+const STRETCH = 30_000;
 
 const TIGHT = { boundTolerance: 1e-10, costTolerance: 1e-12, pivotTolerance: 1e-9 };
 
@@ -153,10 +153,10 @@ export class Master {
         if (iterations < 1) return null;
         const outcome = this.#program.solve({ ...settings, iterations });
         meter.work += loadWork(this.size, coefficients) + outcome.iterations * step;
+        if (outcome.iterations * step > STRETCH / 10) yield false;
         if (outcome.solution) return this.#read(outcome.solution.primal, outcome.solution.dual);
         if (!outcome.unfinished) break;
         left -= iterations;
-        yield false;
       }
       this.#program.release();
     }
@@ -171,8 +171,8 @@ export class Master {
     const { rows } = this.#goal;
     const { scales, muScale } = this.#frame;
     this.#preference = preference;
-    // Among many unknowns, equal pulls would make a great many steps tie.
-    // A cost's entries span many orders of magnitude, so each is pulled in proportion to its own size.
+    // Among many unknowns, equal pulls would make a great many steps tie. A cost's entries span many orders of
+    // magnitude, so each is pulled in proportion to its own size.
     const range = (line: number): number =>
       preference.pull *
       MASS *
@@ -263,6 +263,7 @@ export class Master {
       if (unused && slot.kind === "found") this.#spare.push(index);
       if (primal[index] > 0 && slot.row) weights.push({ ...slot.row, theta: primal[index] / slot.divisor });
     });
+    this.#spare.sort((a, b) => this.#slots[a].idle - this.#slots[b].idle);
     const z = anchor.map((value, index) => {
       const line = this.#lines[ties[index]];
       return line > 0 ? value - dual[line] * scales[index] : value;

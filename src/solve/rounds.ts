@@ -30,6 +30,9 @@ const REPORT_WORK = 200_000;
 /** While the single table is found, nothing is proved, so only searches with less work than this are run. */
 const CHEAP_SEARCH = 2000;
 
+/** After so many rounds that each add fewer rows than this, it is worth asking whether the pull is too strong. */
+const TRICKLE = { rounds: 4, rows: 20 };
+
 export class Rounds {
   /** The latest solution of the program. */
   last: Iterate | null = null;
@@ -174,7 +177,7 @@ export class Rounds {
   ): Generator<boolean, Iterate | null> {
     const { large, rows } = this.#goal;
     const costly = large && rows.parts.some(({ classes }) => classes.length >= MANY_CLASSES);
-    for (;;) {
+    for (let trickles = 0; ; ) {
       const resumed = this.#candidate?.iterate;
       const iterate = resumed ?? (yield* this.#next(preference));
       if (!iterate) return null;
@@ -183,11 +186,12 @@ export class Rounds {
         const falls = this.#addFalls(iterate);
         quick = falls + (yield* this.#addQuickRows(iterate, rows.parts));
         yield* this.#report(iterate, falls === 0);
+        const asks = quick === 0 || (quick < TRICKLE.rows && ++trickles % TRICKLE.rounds === 0);
+        if (costly && asks && !(yield* isWorthProving(iterate.mu))) return iterate;
         if (costly && quick > 0) {
           yield true;
           continue;
         }
-        if (costly && !(yield* isWorthProving(iterate.mu))) return iterate;
         if (costly && (yield* this.#closing.shortcut(symmetrised(iterate.z, this.#goal.orbits)))) return iterate;
       }
       const added = yield* this.#search(iterate, quick === 0);

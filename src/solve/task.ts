@@ -66,7 +66,7 @@ function canonicalOrder(
   const groups = problem.reach?.groups ?? [];
   const links = observes.reduce((sum, { length }) => sum + length, 0);
   const most = groups.length > 0 ? CANONICAL.withGroups : CANONICAL.classes;
-  if (isIdle(problem) || sizes.length + groups.length > most || links > CANONICAL.links) {
+  if (isIdle(problem) || sizes.length === 1 || sizes.length + groups.length > most || links > CANONICAL.links) {
     return { order: range(sizes.length), orbits: range(sizes.length) };
   }
   // A group is one more vertex, which observes its classes.
@@ -85,10 +85,14 @@ function fractionsOf(request: AnyRequest, problem: Problem): Instance["exact"] {
   };
 }
 
-/** Parses a request and puts it in canonical form. Throws an `InputError` or a `TooLargeError`; solves nothing. */
-export function prepare(kind: Kind, input: unknown): Task {
+/**
+ * Parses a request and puts it in canonical form. Throws an `InputError` or a `TooLargeError`; solves nothing.
+ * @param admit May refuse the problem before its order is sought, which takes seconds for a ring of 1,000.
+ */
+export function prepare(kind: Kind, input: unknown, admit?: (problem: Problem) => void): Task {
   const request = parse(kind === "design" ? anyDesignRequestSchema : anyEvaluateRequestSchema, input);
   const problem = buildProblem(request);
+  admit?.(problem);
   const { sense, functions, utilities, reach, tolls } = problem;
   const exact = request.exact ? fractionsOf(request, problem) : undefined;
   const { order, orbits } = canonicalOrder(problem, exact);
