@@ -113,3 +113,11 @@ test("a file's own units and ranges are not passed over", () => {
   const { warnings } = readNetwork("name,x,y,radio range\na,0,0,9\nb,3,4,2", { range: 5 });
   expect(warnings).toEqual([expect.stringContaining('whatever column "radio range" says')]);
 });
+
+test("chosen columns may give the latitude first, and a comma that may mark thousands is pointed out", () => {
+  const text = "name,lat,lon\na,50,8\nb,50.001,8";
+  expect(readNetwork(text, { range: 200, columns: ["lat", "lon"] }).network).toEqual(
+    readNetwork(text, { range: 200 }).network,
+  );
+  expect(readNetwork("x;y\n1,500;0\n2,250;0", { range: 1 }).warnings.join()).toContain("if it marks thousands");
+});

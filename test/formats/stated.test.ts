@@ -72,6 +72,7 @@ test.each([
   [withColumn("distance", "inf", 2), /Ignored the column "distance"/],
   ["a b # both ways\nb c", /comment on line 1 speaks of direction/],
   ["source,target (undirected)\na,b\nb,c", /but each link was read one way/],
+  [withColumn("direction", "forward", "out"), /Took "out" in the column "direction"/],
   ["# not undirected\na b\nb c", /but each link was read one way/],
   ["# bidirectional links are listed twice\na b\nb c", /but each link was read one way/],
   ["# Nodes: 5 Edges: 2\na b\nb c", /but the rows name fewer/],
