@@ -58,7 +58,10 @@ export function coarsen({ agents, classes }: Network): Network {
   const blindToItself = new Set(strangers.map(([first]) => first));
 
   const merged = bucketsBy([...classes.keys()], (at) => leader[at])
-    .map((parts) => ({ first: parts[0], members: sortedSet(parts.flatMap((at) => classes[at].members)) }))
+    .map((parts) => ({
+      first: parts[0],
+      members: sortedSet(parts.length > 1 ? parts.flatMap((at) => classes[at].members) : classes[parts[0]].members),
+    }))
     .sort((a, b) => a.members[0] - b.members[0]);
   const place = new Array<number>(classes.length);
   merged.forEach(({ first }, at) => {

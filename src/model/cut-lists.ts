@@ -18,6 +18,8 @@ function hasTags(form: z.core.$ZodType, value: Record<string, unknown>): boolean
 /** A value with no more parts than this cannot have enough faults to do harm. */
 const FEW = 1000;
 
+const SLICE = 32;
+
 /** `room`, less the number of a value's parts. It stops counting once that is negative. */
 function roomAfter(value: unknown, room: number): number {
   if (typeof value !== "object" || value === null) return room;
@@ -43,9 +45,15 @@ export function cutLists(schema: z.core.$ZodType, value: unknown, most: number):
   }
   if (!(form instanceof z.ZodArray)) return value;
   const kept: unknown[] = [];
-  for (let at = 0, faults = 0; at < value.length && faults < most; at++) {
-    kept.push(cutLists(form.element, value[at], most));
-    if (value.length > most && !passes(form.element, kept[at])) faults++;
+  // Slices are checked much faster than single items.
+  const slices = z.array(form.element);
+  for (let at = 0, faults = 0; at < value.length && faults < most; at += SLICE) {
+    const slice = Array.from(value.slice(at, at + SLICE), (item) => cutLists(form.element, item, most));
+    const isGood = value.length <= most || passes(slices, slice);
+    for (const item of slice) {
+      if (faults < most) kept.push(item);
+      if (!isGood && !passes(form.element, item)) faults++;
+    }
   }
   return kept;
 }

@@ -134,13 +134,15 @@ export interface Arithmetic<Value> {
   from(amount: number | string): Value;
   /** Applies an operator or a function, or gives a constant. It throws a `RangeError` if there is no such value. */
   apply(name: string, operands: Value[]): Value;
+  /** The operators themselves, where calling them is much quicker than `apply`. */
+  readonly operators?: Readonly<Record<string, (left: Value, right: Value) => Value>>;
   toNumber(value: Value): number;
 }
 
 export const DOUBLES: Arithmetic<number> = {
   from: (amount) => toNumber(amount as Amount),
-  apply: (name, operands) =>
-    OPERATORS[name]?.(operands[0], operands[1]) ?? FUNCTIONS[name]?.(...operands) ?? CONSTANTS[name],
+  apply: (name, operands) => (OPERATORS[name] ?? FUNCTIONS[name])?.(...operands) ?? CONSTANTS[name],
+  operators: OPERATORS,
   toNumber: (value) => value,
 };
 
@@ -161,7 +163,8 @@ function evaluator<Value>(
   const named = isDecimal(term) ? arithmetic.from(text) : scope[text];
   if (named instanceof Function) return (at) => named(arithmetic.toNumber(first(at)));
   if (named !== undefined) return () => named;
-  if (operands.length === 2) return (at) => arithmetic.apply(text, [first(at), second(at)]);
+  const operator = arithmetic.operators?.[text];
+  if (operator) return (at) => operator(first(at), second(at));
   return (at) =>
     arithmetic.apply(
       text,
@@ -197,7 +200,7 @@ export function seriesValues<Value>(series: Series<Value>, arithmetic: Arithmeti
     const variables = [count, ...Object.keys(scope).filter((name) => !lists.includes(name))];
     const evaluate = evaluator(parseFormula(formula, { variables, lists }, pathAt(1)), count, scope, arithmetic);
     const values: Value[] = [];
-    for (; at <= length; at++) values.push(evaluate(read(at)));
+    for (; at <= length; at++) values.push(evaluate(arithmetic.from(at)));
     return values;
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;

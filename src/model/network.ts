@@ -36,7 +36,7 @@ export function sortedSet(values: Iterable<number>): number[] {
 
 function numbered(count: number): string[] {
   checkLimit("agents", count);
-  return range(count, 1).map(String);
+  return range(count, 1).map((number) => `${number}`);
 }
 
 function fromBlocks(blocks: readonly Block[], agents: readonly string[]): Network {

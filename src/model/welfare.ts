@@ -157,7 +157,7 @@ export function welfareValues(spec: WelfareSpec, agents: number, origin: Origin 
     ? Array.from({ length: agents }, (_, at) => double(spec as never, at + 1))
     : seriesValues(series, DOUBLES);
   const j = 1 + values.findIndex((value) => !(value >= 1 / LARGEST_VALUE && value <= LARGEST_VALUE));
-  if (j === 0) return [0, ...values];
+  if (j === 0) return [0].concat(values);
   const { letter } = origin;
   return reject(
     series.pathAt(j),

@@ -103,7 +103,11 @@ export function* nameDoubts(listed: Listed, sheet: Sheet): Doubts {
 export function* lonerDoubts({ lists, heads, tails, loners }: Listed): Doubts {
   if (loners.length === 0) return;
   const names = [...heads, ...tails];
-  const patterns = new Set(names.map(patternOf));
+  // Only a first line or a name with a space is judged by its pattern, and the patterns of a long list take time.
+  const judged = loners.some(
+    (row) => row.cells[0].includes(" ") || (row === lists[0] && /^\p{Lu}/u.test(row.cells[0])),
+  );
+  const patterns = new Set(judged ? names.map(patternOf) : []);
   const [numbers, spaces] = [names.every(isNumber), names.some((name) => name.includes(" "))];
   const marks = new Set(names.join("").match(/[,;|:\t]/g));
   for (const row of loners) {

@@ -169,12 +169,13 @@ function* edgeDoubts({ builder }: Listed, body: LinkBody, { spaced, formats }: S
 }
 
 /** Rows that are not an agent and its neighbours. */
-function* adjacencyDoubts(lists: readonly Row[], { header }: LinkBody, { spaced, hint }: Sheet): Doubts {
+function* adjacencyDoubts({ builder, lists }: Listed, { header }: LinkBody, { spaced, hint }: Sheet): Doubts {
   if (spaced && widest(lists) > 2 && namesIn(lists, 0).size < lists.length) {
     yield [lists[0], "Several lines start with the same word, so the names may have spaces. Separate them by commas"];
   }
   if (hint === "adjlist") return;
-  const twice = lists.find(({ cells }) => new Set(cells.slice(1)).size < cells.length - 1);
+  const hasRepeats = builder.repeats + builder.loops > 0;
+  const twice = hasRepeats && lists.find(({ cells }) => new Set(cells.slice(1)).size < cells.length - 1);
   if (twice) yield [twice, "This line names an agent twice, so it may not list neighbours"];
   if (!header && lists.length > 3 && lists.every(({ cells }) => numberIn(cells[1]) === cells.length - 2)) {
     yield [lists[0], "The second field of each line may count the neighbours. If it does, remove it"];
@@ -206,5 +207,5 @@ export function* doubtsAbout(listed: Listed, format: RowFormat, body: LinkBody, 
     yield* marginDoubts(lists, body);
   }
   if (format === "edgelist") yield* edgeDoubts(listed, body, sheet);
-  if (format === "adjlist") yield* adjacencyDoubts(lists, body, sheet);
+  if (format === "adjlist") yield* adjacencyDoubts(listed, body, sheet);
 }

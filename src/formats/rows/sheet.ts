@@ -67,6 +67,7 @@ const NUMBER = /^[+-]?(\d+([.,]\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 
 /** A field's value, with a decimal point or a decimal comma. NaN if it is no number. */
 export function numberIn(cell: string = ""): number {
+  if (cell[0] > "9" && cell[0] !== "−") return Number.NaN;
   const signed = cell[0] === "−" ? `-${cell.slice(1)}` : cell;
   return NUMBER.test(signed) ? Number(signed.replace(",", ".")) : Number.NaN;
 }
