@@ -132,7 +132,7 @@ function areCoordinates(rows: readonly Row[]): boolean {
     const whole = rows.length > 3 && columnOf(rows, 2).every(isWhole);
     const strangers = seconds.filter((cell) => !firsts.has(cell) && (whole || numberIn(cell) > 2 * rows.length + 1));
     if ([...firsts].every(isWhole) && !seconds.every(isWhole)) return true;
-    if (countsUp([...firsts]) && 2 * strangers.length > rows.length) return true;
+    if (countsUp([...firsts]) && strangers.length > Math.max(1, rows.length / 4)) return true;
   }
   if (!names.every(isNumber)) return false;
   // Agents come again in other links, and seldom link to themselves. Coordinates do neither, unless they lie on a grid.

@@ -14,7 +14,7 @@ import type { RowOptions, Sheet } from "../rows/sheet.ts";
 import { adjacencyFit, type Fit, fitsPositions, matrixFit, sifFit } from "./fit.ts";
 import { findLinkBody } from "./header.ts";
 import { findLayout } from "./layout.ts";
-import { doubtsAbout } from "./row-doubts.ts";
+import { doubtsAbout, SHIFTED } from "./row-doubts.ts";
 
 type LinkFormat = Exclude<RowFormat, "positions">;
 
@@ -68,7 +68,8 @@ function onlyReading(sheet: Sheet, formats: readonly LinkFormat[], options: RowO
       `${FORMAT_TITLES[format]} (${plural(agents.length, "agent")}, ${plural(links, "link")})`,
   );
   const remedy = `Set the format option to ${readings.map(({ format }) => format).join(" or ")}.`;
-  return reject("", `This file can be read as ${ways.join(" or as ")}, and the networks differ. ${remedy}`);
+  const other = outcomes[0] instanceof InputError && outcomes[0].message.includes(SHIFTED) ? ` ${SHIFTED}.` : "";
+  return reject("", `This file can be read as ${ways.join(" or as ")}, and the networks differ. ${remedy}${other}`);
 }
 
 function refusePositions(sheet: Sheet, options: RowOptions, isMatrix: boolean): void {

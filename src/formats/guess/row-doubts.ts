@@ -24,6 +24,7 @@ import {
 import { type Doubts, lonerDoubts, nameDoubts } from "./name-doubts.ts";
 
 const CHOOSE = "Set the columns option to the two that hold the agents";
+export const SHIFTED = `The agents may stand in later columns. ${CHOOSE}`;
 
 /** Whether a first row counts the agents and links, as in textbooks, METIS and Matrix Market without its banner. */
 function countsTheRest([first, ...rows]: readonly Row[], names: readonly string[]): boolean {
@@ -164,8 +165,7 @@ function* edgeDoubts({ builder }: Listed, body: LinkBody, { spaced, formats }: S
       yield [row, "This line names more than two agents. If it lists neighbours, set the format option to adjlist"];
     }
   }
-  if (!named && widest(links) > 2 && mayBeShifted(body, spaced))
-    yield [links[0], `The agents may stand in later columns. ${CHOOSE}`];
+  if (!named && widest(links) > 2 && mayBeShifted(body, spaced)) yield [links[0], SHIFTED];
 }
 
 /** Rows that are not an agent and its neighbours. */
