@@ -4,8 +4,10 @@ import { formatCount, TooLargeError } from "../src/model/errors.ts";
 import { buildNetwork, type Network, sightCounts } from "../src/model/network.ts";
 import { objectiveOf } from "../src/model/objective.ts";
 import { parse } from "../src/model/parse.ts";
+import type { Problem } from "../src/model/problem.ts";
 import { type AnyRequest, anyDesignRequestSchema, anyEvaluateRequestSchema } from "../src/model/request.ts";
 import type { Kind } from "../src/model/result.ts";
+import { problemWork } from "../src/solve/cost.ts";
 import { prepare, type Task } from "../src/solve/task.ts";
 import type { PlanLimits } from "../src/studies/study.ts";
 import type { Call, Scope } from "./context.ts";
@@ -55,11 +57,16 @@ export const planLimits = (limits: Limits): PlanLimits => ({
 });
 
 /** A request as a task, once there is room for it. */
-export async function admitTask({ limits, memory }: Scope, kind: Kind, input: unknown): Promise<Task> {
+export async function admitTask(
+  { limits, memory }: Scope,
+  kind: Kind,
+  input: unknown,
+  admit?: (problem: Problem) => void,
+): Promise<Task> {
   const request = parse(kind === "design" ? anyDesignRequestSchema : anyEvaluateRequestSchema, input);
   const entries = countRequestEntries(limits, request);
   await memory.need(ENTRY_BYTES * entries);
-  const task = prepare(kind, request);
+  const task = prepare(kind, request, admit);
   await memory.need(ENTRY_BYTES * (countTaskEntries(limits, task) - entries));
   return task;
 }
@@ -91,6 +98,17 @@ export function refuseWorkPastLimit(limits: Limits, work: number, subject: strin
     advice,
   );
 }
+
+/** Putting more classes than this in canonical order can keep the thread for a tenth of a second or longer. */
+const MANY_CLASSES = 200;
+
+/** For `prepare`: refuses a large problem before that time is spent on it. */
+export const refuseEarly =
+  (limits: Limits) =>
+  (problem: Problem): void => {
+    if (problem.network.classes.length <= MANY_CLASSES || problem.reach?.groups) return;
+    refuseWorkPastLimit(limits, problemWork(problem), "This problem", whatFits(limits));
+  };
 
 /** Refuses work past the limit, and otherwise waits for its turn. */
 export function admitWork(call: Call, work: number, subject: string, advice?: string): Promise<void> {

@@ -5,7 +5,7 @@ import type { Progress, SolveOptions } from "../src/solve/options.ts";
 import { type SolveSettings, solveInstance } from "../src/solve/solve-instance.ts";
 import { type Solver, solverOf } from "../src/solve/solver.ts";
 import { assemble, prepare, type Solution, type Task } from "../src/solve/task.ts";
-import { checkSize, countTaskEntries, refuseWorkPastLimit, whatFits } from "./admission.ts";
+import { checkSize, countTaskEntries, refuseEarly, refuseWorkPastLimit, whatFits } from "./admission.ts";
 import type { Scope } from "./context.ts";
 import { CERTIFICATE_COUNTS, LARGE_WORK } from "./limits.ts";
 import { memoKey, recall, remember } from "./storage/memo.ts";
@@ -57,7 +57,7 @@ export function studySolver(scope: Scope, storing: boolean): Solver {
   const { limits, memory } = scope;
   let solves = 0;
   return solverOf(async (kind, request, options) => {
-    const task = prepare(kind, request);
+    const task = prepare(kind, request, refuseEarly(limits));
     countTaskEntries(limits, task);
     const work = expectedWork(task.instance);
     // The cost of a long sweep is estimated from a sample of its rows, which may have missed this one.

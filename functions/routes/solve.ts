@@ -1,6 +1,6 @@
 import type { Kind } from "../../src/model/result.ts";
 import { expectedWork } from "../../src/solve/cost.ts";
-import { admitTask, admitWork, whatFits } from "../admission.ts";
+import { admitTask, admitWork, refuseEarly, whatFits } from "../admission.ts";
 import type { Call } from "../context.ts";
 import { isStoring, readJson } from "../edge/input.ts";
 import { Refusal } from "../refusal.ts";
@@ -11,7 +11,7 @@ import { saveResult, withLink } from "../storage/results.ts";
 export async function solveRoute(kind: Kind, call: Call): Promise<Response> {
   const scope = call.var;
   const storing = isStoring(call);
-  const task = await admitTask(scope, kind, await readJson(call));
+  const task = await admitTask(scope, kind, await readJson(call), refuseEarly(scope.limits));
   await admitWork(call, expectedWork(task.instance), "This problem", whatFits(scope.limits));
   const { result, hit, memoise } = await recallOrSolve(scope, task, { budget: { work: scope.limits.budget } });
   const text = JSON.stringify(result);

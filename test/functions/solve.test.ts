@@ -171,6 +171,7 @@ describe("size", () => {
   it.each([
     [{ type: "grid", rows: 10, columns: 10 }, /units of work.* limit is 3,300,000\..* a ring of 100/],
     [{ type: "blind", agents: 5000, affected: 1 }, /units of work/],
+    [{ type: "ring", agents: 1000 }, /units of work/],
     [{ type: "ring", agents: 2000 }, /up to 300 agents.*reach/],
     [{ type: "complete", agents: 1e9 }, /1,000,000,000 agents/],
     [{ type: "sequential", agents: 600 }, /180,300 entries/],
