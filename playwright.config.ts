@@ -8,6 +8,18 @@ import { OFFLINE, ROOT } from "./scripts/tools.ts";
 const port = process.env.TEST_PORT ?? "8797";
 const baseURL = `http://127.0.0.1:${port}`;
 
+/** Chromium heeds only the last such list, so this one repeats Playwright's own. */
+const UNUSED_FEATURES = [
+  // Playwright's, which keep Chromium from calling out and its pages predictable.
+  "AimEnabled,LensOverlay,MediaRouter,NetworkTimeServiceQuerying,OptimizationHints,PreconnectToSearch",
+  "AvoidCorsURLLoaderRestartOnRedirect,AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose",
+  "HttpsFirstBalancedModeAutoEnable,HttpsUpgrades,PaintHolding,ThirdPartyStoragePartitioning",
+  // Each test has a window of its own, whose unseen address bar would otherwise start a renderer.
+  "InitialWebUI,PreloadTopChromeWebUI,SpareRendererForSitePerProcess,WebUIOmniboxAimPopup,WebUIOmniboxPopup",
+];
+
+const args = [...CHROMIUM_FLAGS, `--disable-features=${UNUSED_FEATURES.join()}`];
+
 export default defineConfig({
   projects: ["browser", "pages"].map((name) => ({ name, testDir: `test/${name}` })),
   fullyParallel: true,
@@ -16,7 +28,7 @@ export default defineConfig({
   expect: { timeout: 20_000 },
   forbidOnly: Boolean(process.env.CI),
   reporter: "list",
-  use: { baseURL, actionTimeout: 30_000, launchOptions: { executablePath: findChromium(), args: CHROMIUM_FLAGS } },
+  use: { baseURL, actionTimeout: 30_000, launchOptions: { executablePath: findChromium(), args } },
   webServer: {
     command: `"${process.execPath}" scripts/start.ts --no-build`,
     url: baseURL,
