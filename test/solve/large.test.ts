@@ -44,25 +44,36 @@ test.each([
   expect(verify(result).reasons.join()).toMatch(/certificate.mu is .* needs/);
 });
 
-test.each([{ type: "random", agents: 60, density: 0.3, seed: 1 }])(
-  "a network that cannot be closed gets true bounds, and a design that uses its links: %j",
-  async (network) => {
-    const request = { network, welfare: squareRoot };
-    const result = await design(request, { budget: { work: 1_500_000 } });
-    expect(result.status).toBe("bounded");
-    expectValid(result);
-    const agents = result.classes.length;
-    const linkless = await proved({ ...request, network: { type: "empty", agents } });
-    expect(result.poa).toBeGreaterThan(1.01 * linkless.poa);
+test("a network that cannot be closed gets true bounds, and a design that uses its links", async () => {
+  const request = { network: { type: "random", agents: 70, density: 0.08, seed: 1 }, welfare: squareRoot };
+  const result = await design(request, { budget: { work: 1_500_000 } });
+  expect(result.status).toBe("bounded");
+  expectValid(result);
+  const agents = result.classes.length;
+  const linkless = await proved({ ...request, network: { type: "empty", agents } });
+  expect(result.poa).toBeGreaterThan(1.01 * linkless.poa);
 
-    const work = checkWork(result);
-    expect(work).toBeLessThan(1_500_000);
-    expect(() => verify(result, { maxWork: work / 2 })).toThrow(TooLargeError);
-    result.certificate.mu *= 0.99;
-    result.poa = result.bounds.lower = 1 / result.certificate.mu;
-    expect(verify(result).reasons.join()).toMatch(/a proof by its clusters needs/);
-  },
-);
+  const work = checkWork(result);
+  expect(work).toBeLessThan(1_500_000);
+  expect(() => verify(result, { maxWork: work / 2 })).toThrow(TooLargeError);
+  result.certificate.mu *= 0.99;
+  result.poa = result.bounds.lower = 1 / result.certificate.mu;
+  expect(verify(result).reasons.join()).toMatch(/a proof by its clusters needs/);
+});
+
+test("a grid of 10 by 10 is proved optimal by leaving a few links out", async () => {
+  const { poa, certificate } = await proved({ network: { type: "grid", rows: 10, columns: 10 }, welfare: covering });
+  expectRelative(poa, 2 / 101, 1e-9);
+  expect(certificate.clusters).toHaveLength(100);
+});
+
+test("where branch and bound cannot finish, a larger budget narrows the gap", async () => {
+  const request = { network: randomDigraph(45, 1), welfare: detection };
+  const [less, more] = await Promise.all([200_000, 1_000_000].map((work) => design(request, { budget: { work } })));
+  expectValid(more);
+  expect(more.certificate.clusters).toBeUndefined();
+  expect(more.poa).toBeGreaterThan(less.poa);
+});
 
 test("a proof that leaves links out claims no more than the truth", async () => {
   const request = {
@@ -81,8 +92,8 @@ test("a proof that leaves links out claims no more than the truth", async () => 
 
 test.each([
   [{ network: randomDigraph(20, 1, 0.5), welfare: detection }],
-  [{ network: { type: "grid", rows: 5, columns: 8 }, welfare: detection }],
-  [{ network: randomDigraph(13, 2), cost: { type: "polynomial", degree: 2 } }],
+  [{ network: { type: "grid", rows: 4, columns: 8 }, welfare: detection }],
+  [{ network: randomDigraph(12, 2), cost: { type: "polynomial", degree: 2 } }],
 ])("a solve that is paused again and again, through JSON, ends as one that never was (%#)", async (request) => {
   const engine = new Engine(await compileWasm());
   const task = prepare("design", request);

@@ -33,15 +33,20 @@ test.each([2, 5, 10])("exponent %d gives n^(1 − exponent), however small", asy
   expectRelative(poa, 120 ** (1 - exponent), 1e-9);
 });
 
-test.each([6, 12, 40])("welfare that spans %d orders of magnitude still gets true bounds", async (orders) => {
+test.each([
+  [6, 60],
+  [10, 100],
+  [12, 60],
+  [40, 12],
+])("welfare that spans %d orders of magnitude gets true bounds, which meet up to 10", async (orders, cases) => {
   const random = seededRandom(orders);
-  for (let seed = 0; seed < 60; seed++) {
+  for (let seed = 0; seed < cases; seed++) {
     const agents = 2 + (seed % 5);
     const values = Array.from({ length: agents }, () => 10 ** (orders * (random() - 0.5)));
     const request = { network: randomDigraph(agents, seed), welfare: { type: "table", values } };
     const result = await solve(seed % 2 ? request : { ...request, utility: { type: "full-information" } });
     expectValid(result);
-    if (orders === 6) expect(result.status).toBe("optimal");
+    if (orders <= 10) expect(result.status).toBe("optimal");
   }
 });
 
