@@ -115,10 +115,8 @@ export class Rounds {
     return falling ? this.#master.forbidRises([...z.keys()].filter((at) => counts?.[at] && z[at] > z[at - 1])) : 0;
   }
 
-  /** Runs rounds until no broken row is quick to find. It proves nothing. */
-  *approach(preference: Preference): Generator<boolean, void> {
-    // This serves a program in which parts of the same shape have the same rows.
-    const parts = [...new Map(this.#goal.rows.parts.map((part) => [part.setting, part])).values()];
+  /** Runs rounds until no broken row of these parts is quick to find. It proves nothing. */
+  *approach(preference: Preference, parts: readonly Part[]): Generator<boolean, void> {
     const searched = parts.filter((part) => this.#tools.searches.of(part)[0].work < CHEAP_SEARCH);
     for (let added = 1; added > 0; ) {
       const iterate = yield* this.#next(preference);

@@ -23,6 +23,9 @@ const PULLS = [1e-2, 1e-3, 1e-4, 1e-6, 1e-8, 1e-10, 1e-12, 0];
 /** With few unknowns to steady, a strong pull would often cost a second search and gain nothing. */
 const WEAK_PULLS = PULLS.filter((pull) => pull <= 1e-6);
 
+/** A pull that only keeps the unknowns that do not matter where they are. */
+const FAINT_PULL = 1e-9;
+
 /** Where tables must rise, a rise weighs this many times as much as the pull. */
 const RISE_PENALTY = 10;
 
@@ -70,13 +73,7 @@ export class RowGeneration {
     }
     const candidates = [anchor];
     try {
-      if (!this.#position.anchor && counts) {
-        const rounds = this.#open({ ...this.#goal, ties: counts, symmetries: [] });
-        yield* rounds.approach({ pull: WEAK_PULLS[0], penalty: Infinity });
-        const { z = anchor, weights = [] } = rounds.last ?? {};
-        this.#incumbent.offerWeights(weights);
-        this.#move({ anchor: this.#anchorNear(z), rows: weights, falls: [] });
-      }
+      if (!this.#position.anchor && counts) yield* this.#startFromSingleTable(counts);
       candidates.unshift(Float64Array.from(this.#position.anchor ?? anchor));
       for (;;) {
         const rounds = this.#open(this.#stage());
@@ -93,6 +90,28 @@ export class RowGeneration {
       this.#rounds?.release();
     }
     yield* this.#closing.run(candidates);
+  }
+
+  *#startFromSingleTable(ties: Int32Array): Generator<boolean, void> {
+    const { anchor, rows } = this.#goal;
+    const single = this.#open({ ...this.#goal, ties, symmetries: [] });
+    // With one table for all, parts of the same shape have the same rows.
+    const shapes = [...new Map(rows.parts.map((part) => [part.setting, part])).values()];
+    yield* single.approach({ pull: WEAK_PULLS[0], penalty: Infinity }, shapes);
+    const { z = anchor, weights = [] } = single.last ?? {};
+    this.#incumbent.offerWeights(weights);
+    this.#move({ anchor: this.#anchorNear(z), rows: weights, falls: [] });
+    if (rows.parts.length === 1) return;
+    // The groups that limit that table often limit every design. Until that is shown, all others would seem to need work.
+    const limiting = shapes.filter(({ classes }) => weights.some((row) => row.classes === classes));
+    const largest = limiting.reduce((most, { setting }) => Math.max(most, setting.most), 0);
+    const local = this.#open(this.#stage());
+    yield* local.approach(
+      { pull: FAINT_PULL, penalty: 0 },
+      limiting.filter(({ setting }) => setting.most === largest),
+    );
+    yield* local.meets(Infinity);
+    this.#move({ rows: local.holdings.rows });
   }
 
   get #canGoOn(): boolean {

@@ -73,6 +73,12 @@ test("the result of a field grows no faster than the field", async () => {
   expect(JSON.stringify(large).length).toBeLessThan(12 * JSON.stringify(small).length);
 });
 
+test("a field that one group limits needs no program for the others", async () => {
+  let rounds = 0;
+  const { status } = await design(sensorField(1000, 1), { onProgress: ({ round }) => (rounds = round) });
+  expect([status, rounds < 20]).toEqual(["optimal", true]);
+});
+
 test("a group that is too large to enumerate is searched as a large network is", async () => {
   const ring = { network: { type: "ring", agents: 80 }, welfare: { type: "covering" } };
   const names = namesOf(ring);
