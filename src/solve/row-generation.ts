@@ -9,7 +9,7 @@
  * optimum that it makes a far better anchor than the complete network's table does.
  */
 import { Closing } from "./closing.ts";
-import type { Goal } from "./goal.ts";
+import { type Goal, MANY_CLASSES } from "./goal.ts";
 import type { Incumbent } from "./incumbent.ts";
 import type { Iterate } from "./master.ts";
 import { type Holdings, Rounds, type Stage } from "./rounds.ts";
@@ -101,15 +101,13 @@ export class RowGeneration {
     const { z = anchor, weights = [] } = single.last ?? {};
     this.#incumbent.offerWeights(weights);
     this.#move({ anchor: this.#anchorNear(z), rows: weights, falls: [] });
-    if (rows.parts.length === 1) return;
-    // The groups that limit that table often limit every design. Until that is shown, all others would seem to need work.
+    // The groups that limit that table often limit every design. Until that is shown, all others seem to need work too.
     const limiting = shapes.filter(({ classes }) => weights.some((row) => row.classes === classes));
-    const largest = limiting.reduce((most, { setting }) => Math.max(most, setting.most), 0);
+    const largest = limiting.reduce((most, { classes }) => Math.max(most, classes.length), 0);
+    if (largest >= MANY_CLASSES) return;
     const local = this.#open(this.#stage());
-    yield* local.approach(
-      { pull: FAINT_PULL, penalty: 0 },
-      limiting.filter(({ setting }) => setting.most === largest),
-    );
+    const groups = limiting.filter(({ classes }) => classes.length === largest);
+    yield* local.approach({ pull: FAINT_PULL, penalty: 0 }, groups);
     yield* local.meets(Infinity);
     this.#move({ rows: local.holdings.rows });
   }
