@@ -45,6 +45,8 @@ export interface Limits {
   readonly work: number;
   /** The work after which an accepted problem or study ends as `bounded`. */
   readonly budget: number;
+  /** `verify` can pass over this many states. It takes a result with more if another search fits the work limit. */
+  readonly states: number;
   /** The most work that a job may be expected to take. */
   readonly jobWork: number;
   /** The work after which all remaining solves of a job end as `bounded`. */
@@ -77,6 +79,7 @@ export function limitsFor(settings: Settings): Limits {
   return {
     work,
     budget: 3 * work,
+    states: 6 * work,
     jobWork: 1000 * work,
     jobBudget: 3000 * work,
     jobSolveWork: 200 * work,

@@ -121,7 +121,7 @@ it("reports its versions and limits", async () => {
   expect((await service.get("health")).body).toMatchObject({
     status: "ok",
     versions: { sightline: expect.stringMatching(/^\d+\.\d+/), solver: expect.any(Number), format: 2, glpk: "5.0.0" },
-    limits: { bodyBytes: 2 ** 20, work: 3_300_000 },
+    limits: { bodyBytes: 2 ** 20, work: 3_300_000, states: 19_800_000 },
   });
 });
 
