@@ -110,7 +110,7 @@ describe("one long problem", () => {
     ["a list of costs", { network: randomDigraph(14, 1), cost: { type: "polynomial", degree: 2 } }],
     ["constant tolls", { network: randomDigraph(17, 1), cost: { type: "power", exponent: 2 }, tolls: "constant" }],
     ["half of all links", { ...request, network: randomDigraph(20, 1, 0.5) }],
-    ["a reach", sensorField(1500, 1)],
+    ["a reach", { ...sensorField(300, 1), reach: { range: 6 } }],
     ["fractions", { network: { type: "grid", rows: 5, columns: 7 }, welfare: request.welfare, exact: true }],
     ["given tables", { network, welfare: [SQUARE_ROOT, request.welfare], utility: { type: "equal-share" } }],
   ])("with %s ends at the library's answer, after a pause", async (_, problem) => {

@@ -17,7 +17,8 @@ curl() { case "$5" in @*) cat "\${5#@}";; *) printf '%s' "$5";; esac; }
 
 function run(command) {
   const env = { ...process.env, NODE: process.execPath, MAIN: join(ROOT, "src/cli/main.ts") };
-  return JSON.parse(execFileSync("sh", ["-c", FUNCTIONS + command], { cwd: folder, env, encoding: "utf8" }));
+  const options = { cwd: folder, env, encoding: "utf8", stdio: "pipe" };
+  return JSON.parse(execFileSync("sh", ["-c", FUNCTIONS + command], options));
 }
 
 const welfare = { type: "power", exponent: 0.5 };
