@@ -6,8 +6,8 @@ import type { Incumbent } from "./incumbent.ts";
 import { dusted, nudged, ROUNDING, scaledToHold } from "./tidy.ts";
 import type { Tools } from "./tools.ts";
 
-/** The most of a budget that is kept back for closing: where a search may finish, and where it hardly can. */
-const SHARE = { hopeful: 0.3, hopeless: 0.8 };
+/** The share of a budget that is kept back for closing: at least, and at most where a search may finish or hardly can. */
+const SHARE = { least: 0.2, hopeful: 0.3, hopeless: 0.8 };
 
 /** The most work for a proof that leaves links out. */
 const RELAXED_WORK = 1_500_000;
@@ -16,7 +16,10 @@ const RELAXED_WORK = 1_500_000;
 const MOST_LINKS = 0.8;
 
 /** Each weaker claim that is proved leaves this share of the gap. */
-const NARROWING = 0.75;
+const NARROWING = 0.7;
+
+/** The share of the work left that the trials of all candidates get. */
+const TRIALS = 0.2;
 
 interface Relaxation {
   readonly clusters: readonly number[];
@@ -54,7 +57,9 @@ export class Closing {
     this.#vast = parts.some(({ setting }) => setting.states > PASS_STATES);
     this.#branches = parts.some((part) => tools.searches.of(part)[0].method === "branching");
     const share = this.#work > 1000 * limit ? SHARE.hopeless : SHARE.hopeful;
-    this.reserve = this.#vast || this.#branches ? Math.min(20 * this.#work, share * limit) : 3 * this.#work;
+    // The cost of branch and bound is a guess, so it keeps back a part of any budget.
+    const wanted = Math.max(20 * this.#work, this.#branches && limit < Infinity ? SHARE.least * limit : 0);
+    this.reserve = this.#vast || this.#branches ? Math.min(wanted, share * limit) : 3 * this.#work;
   }
 
   /** Offers the least μ for which some values hold, if it is found in time. Says whether the search ended. */
@@ -63,7 +68,7 @@ export class Closing {
     const { meter } = this.#tools;
     const { searches } = relaxation ?? this.#tools;
     const z = scaledToHold(goal, dusted(goal, goal.anchor, values));
-    if (!z.every(Number.isFinite) || (!this.#vast && this.#work > meter.workLeft)) return false;
+    if (!z.every(Number.isFinite) || (!this.#vast && !this.#branches && this.#work > meter.workLeft)) return false;
     const before = meter.work;
     const survey = surveyFrom(floor ?? nudged(gameMu, -ROUNDING));
     const steps = leastMu(goal.rows, searches, goal.unknowns.prices(z), survey);
@@ -108,15 +113,37 @@ export class Closing {
     return this.#incumbent.closed;
   }
 
+  /** The μ to prove next: part of the way from the one that is proved to the game's. */
+  get #nextClaim(): number {
+    const { gameMu, proved } = this.#incumbent;
+    const gap = Math.min(proved.mu - gameMu, 10 * Math.abs(gameMu));
+    if (gap <= 1e-3 * Math.abs(gameMu)) return nudged(gameMu, -ROUNDING);
+    const claim = gameMu + NARROWING * gap;
+    // The μ of a cost starts near 0, where a small step in it is a great one in the PoA.
+    return proved.mu < 0 ? Math.max(claim, proved.mu / NARROWING) : claim;
+  }
+
   /** Proves ever stronger claims about some values, until one is too hard or too strong. */
-  *#narrow(values: Float64Array): Generator<boolean, void> {
+  *#narrow(values: Float64Array, allowed: number): Generator<boolean, void> {
     const incumbent = this.#incumbent;
+    const { meter } = this.#tools;
+    const end = meter.work + allowed;
     for (let floor = Infinity; !incumbent.closed && incumbent.proved.mu <= floor; ) {
-      const { gameMu, proved } = incumbent;
-      const gap = Math.min(proved.mu - gameMu, 10 * Math.abs(gameMu));
-      floor = gap > 1e-3 * Math.abs(gameMu) ? gameMu + NARROWING * gap : nudged(gameMu, -ROUNDING);
-      yield* this.prove(values, { floor });
+      floor = this.#nextClaim;
+      yield* this.prove(values, { floor, allowed: end - meter.work });
     }
+  }
+
+  /** The best table is not always the easiest to prove. So each gets a short trial, and the last to gain goes on first. */
+  *#race(candidates: readonly Float64Array[]): Generator<boolean, void> {
+    const trial = (TRIALS * this.#tools.meter.workLeft) / candidates.length;
+    const gainers: Float64Array[] = [];
+    for (const z of candidates) {
+      const { proved } = this.#incumbent;
+      yield* this.#narrow(z, trial);
+      if (this.#incumbent.proved !== proved) gainers.unshift(z);
+    }
+    for (const z of new Set([...gainers, ...candidates])) yield* this.#narrow(z, Infinity);
   }
 
   /** @param candidates Values of the unknowns, the most promising first. */
@@ -133,10 +160,7 @@ export class Closing {
     const share = (): number => (this.#vast ? meter.workLeft / (2 * all.length) : Infinity);
     const relaxation = this.#vast ? yield* this.#relaxationWithin(Math.min(RELAXED_WORK, share() / 2)) : null;
     if (relaxation) for (const z of all) yield* this.prove(z, { allowed: 2 * share(), relaxation });
-    const narrows = this.#branches && (this.#vast || meter.workLeft < 20 * this.#work);
-    for (const z of all.slice(Number(narrows))) {
-      if (!incumbent.closed) yield* this.prove(z, { allowed: narrows ? share() : 2 * share() });
-    }
-    if (narrows) yield* this.#narrow(all[0]);
+    if (this.#branches && meter.workLeft < Infinity) return yield* this.#race(all);
+    for (const z of all) if (!incumbent.closed) yield* this.prove(z, { allowed: 2 * share() });
   }
 }

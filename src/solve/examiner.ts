@@ -1,5 +1,5 @@
 /** Looks for rows that a candidate breaks: by climbing, which is quick, and by a search, which proves. */
-import { seededRandom } from "../model/random.ts";
+import { seededRandom, shuffle } from "../model/random.ts";
 import { finish } from "../model/steps.ts";
 import type { Searches } from "../proof/choose-search.ts";
 import { unusedResources } from "../proof/lower-bound.ts";
@@ -12,7 +12,7 @@ import type { Row } from "../proof/tuples.ts";
 import type { Goal } from "./goal.ts";
 import type { Iterate } from "./master.ts";
 import type { Meter } from "./meter.ts";
-import { BrokenRows, climb } from "./row-search.ts";
+import { BrokenRows, climb, climbBySwaps } from "./row-search.ts";
 import { nudged, ROUNDING } from "./tidy.ts";
 
 /** A row is broken when it needs a μ this much larger, relatively. */
@@ -24,6 +24,8 @@ const CLIMB_STATES = 4096;
 /** Climbs start from the tight rows' states, and from this many others. */
 const RANDOM_STARTS = 8;
 const SHAKING_WORK = 30_000;
+/** Once a broken row is found, climbing past this gains less than the next round does. */
+const ENOUGH = { climbs: 20, work: 4000 };
 /** With more parts than this, each one's worst ratio is remembered, and only the worst parts give rows. */
 const FEW_PARTS = 16;
 
@@ -83,17 +85,22 @@ export class Examiner {
     const sink = new BrokenRows(setting, nudged(mu, -ROUNDING));
     const starts = weights.filter((row) => row.classes === classes).map(({ counts }) => counts.map(([a, x]) => a + x));
     for (let start = 0; start < RANDOM_STARTS; start++) starts.push(this.#randomState(setting));
+    if (starts.length > ENOUGH.climbs) shuffle(starts, this.#random);
     const shaken = (start: readonly number[]): number[] => {
       const other = this.#randomState(setting);
       return start.map((level, j) => (this.#random() < 0.2 ? other[j] : level));
     };
     // Shaking those states and climbing again may save a long search, or a round of a large program.
-    const savesSearch = Math.min(SHAKING_WORK, this.#searches.of(part)[0].work / 10);
+    const [search] = this.#searches.of(part);
+    const savesSearch = Math.min(SHAKING_WORK, search.work / 10);
     const savesRound = Math.min(savesSearch, 0.1 * weights.length ** 2);
-    const worthwhile = (): number => (sink.worst > nudged(mu, BROKEN) ? savesRound : savesSearch);
+    const isBroken = (): boolean => sink.worst > nudged(mu, BROKEN);
+    const worthwhile = (): number => (isBroken() ? savesRound : savesSearch);
     for (let at = 0, spent = 0; at < starts.length || spent < worthwhile(); at++) {
+      if (at >= ENOUGH.climbs && spent > ENOUGH.work && isBroken()) break;
       const { sorts } = cursor;
-      const visits = 1 + climb(cursor, at < starts.length ? starts[at] : shaken(starts[at % starts.length]), sink);
+      const ascend = search.method === "branching" && at % 2 === 0 ? climbBySwaps : climb;
+      const visits = 1 + ascend(cursor, at < starts.length ? starts[at] : shaken(starts[at % starts.length]), sink);
       const work = visits * visitWork(setting) + (cursor.sorts - sorts) * sortWork(setting);
       spent += work;
       this.#meter.work += work;

@@ -21,6 +21,12 @@ const SLACK = 1e-7;
 
 const MOST_A_ROUND = 100;
 
+/** What it weighs, beside μ, that a row falls short of its margin. */
+const MARGIN_WEIGHT = 1e-4;
+
+/** A table has a cliff where it falls faster than 1/s to this power does. One weighs as much as so many margins. */
+const CLIFF = { power: 3, weight: 30 };
+
 /** Work between two chances for the caller to stop a long run of the simplex. */
 const STRETCH = 30_000;
 
@@ -56,6 +62,8 @@ export interface Preference {
 export interface Frame extends Pick<Goal, "anchor" | "scales" | "muScale"> {
   /** The unknowns that share a number here, counted from 0, take one value. They must have the same anchor. */
   readonly ties: Int32Array;
+  /** The share of μ by which each row that is found should stay below it, where that costs next to nothing. */
+  readonly margin?: number;
 }
 
 interface Slot {
@@ -65,7 +73,7 @@ interface Slot {
   readonly column: Column;
   /** What the row was divided by: the size of its larger side. */
   readonly divisor: number;
-  readonly kind: "found" | "kept" | "rise";
+  readonly kind: "found" | "kept" | "rise" | "margin";
   idle: number;
   /** Whether the last solve with no pull and no side conditions gave it weight. */
   inGame?: boolean;
@@ -100,6 +108,7 @@ export class Master {
     this.#program = new LinearProgram(engine);
     this.#program.setBounds(0, MASS, MASS);
     for (let index = 0; index < (goal.large ? 1 : this.#unknowns.count); index++) this.#lineOf(index);
+    if (frame.margin && goal.rows.sign > 0) this.#discourageCliffs();
     this.#boxFrom(1);
   }
 
@@ -184,6 +193,16 @@ export class Master {
     });
   }
 
+  /** Margins alone are won by cliffs, and branch and bound cannot rule out an interval of counts that spans one. */
+  #discourageCliffs(): void {
+    const { ties, scales, muScale } = this.#frame;
+    this.#goal.counts?.forEach((before, at) => {
+      const kept = 1 - CLIFF.power / (before + 1);
+      const slot = { row: null, kind: "margin", divisor: scales[at] / muScale / CLIFF.weight } as const;
+      if (kept > 0) this.#addSlot(slot, { indices: [ties[at], ties[at - 1]], values: [-1, kept] }, 0, 0);
+    });
+  }
+
   #lineOf(index: number): number {
     if (this.#lines[index] === 0) this.#lines[index] = this.#owners.push(index) - 1;
     return this.#lines[index];
@@ -208,14 +227,18 @@ export class Master {
 
   #addRow(row: Row, kind: Slot["kind"]): boolean {
     const { rows } = this.#goal;
-    const { scales, muScale } = this.#frame;
+    const { scales, muScale, margin } = this.#frame;
     const terms = this.#unknowns.terms(row);
     const [weight, gain] = [rows.weight(row), rows.gain(row)];
     const sizeOf = (at: number): number => Math.abs(terms.values[at]) * scales[this.#firsts[terms.indices[at]]];
     const largest = rows.sign > 0 ? 0 : terms.indices.reduce((most, _, at) => Math.max(most, sizeOf(at)), 0);
     const divisor = Math.max(weight, Math.abs(gain) / muScale, largest / muScale);
     const name = `${row.function ?? 0} ${atEquilibrium(row.counts)} ${atOptimum(row.counts)}`;
-    return this.#addSlot({ row, kind, divisor }, terms, weight, gain, name);
+    const added = this.#addSlot({ row, kind, divisor }, terms, weight, gain, name);
+    if (added && margin && kind === "found" && weight > 0) {
+      this.#addSlot({ row, kind: "margin", divisor }, terms, weight * (1 - rows.sign * margin), gain, `margin ${name}`);
+    }
+    return added;
   }
 
   /** Adds gain + terms·z ≤ μ·weight, unless the program has it. */
@@ -244,7 +267,7 @@ export class Master {
     if (index < this.#slots.length) this.#keys.delete(this.#slots[index].key);
     this.#keys.add(key);
     this.#slots[index] = { ...slot, key, column, idle: 0 };
-    this.#program.setColumn(index, column);
+    this.#program.setColumn(index, slot.kind === "margin" ? { ...column, most: MARGIN_WEIGHT * MASS } : column);
     return true;
   }
 

@@ -30,6 +30,9 @@ const REPORT_WORK = 200_000;
 /** While the single table is found, nothing is proved, so only searches with less work than this are run. */
 const CHEAP_SEARCH = 2000;
 
+/** How often rows are sought that hold, but not by the stage's margin. There are too many to find them all. */
+const MARGIN_LOOKS = 8;
+
 /** After so many rounds that each add fewer rows than this, it is worth asking whether the pull is too strong. */
 const TRICKLE = { rounds: 4, rows: 20 };
 
@@ -118,13 +121,17 @@ export class Rounds {
   /** Runs rounds until no broken row of these parts is quick to find. It proves nothing. */
   *approach(preference: Preference, parts: readonly Part[]): Generator<boolean, void> {
     const searched = parts.filter((part) => this.#tools.searches.of(part)[0].work < CHEAP_SEARCH);
-    for (let added = 1; added > 0; ) {
+    const { margin } = this.#stage;
+    for (let [added, looks] = [1, margin ? MARGIN_LOOKS : 0]; added > 0; ) {
       const iterate = yield* this.#next(preference);
       if (!iterate) return;
       yield true;
       const place = { part: 0, bookmark: [], worst: iterate.mu, work: 0 };
       added = (yield* this.#addQuickRows(iterate, parts)) + this.#addFalls(iterate);
       added += this.#master.add((yield* this.#examiner.search(iterate, searched, this.#master.batch, place, 0)) ?? []);
+      if (margin && added === 0 && looks-- > 0) {
+        added = yield* this.#addQuickRows({ ...iterate, mu: nudged(iterate.mu, -margin) }, parts);
+      }
     }
   }
 

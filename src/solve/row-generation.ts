@@ -5,8 +5,7 @@
  * same rows are solved without the pull, which gives the other bound. If the bounds do not meet, the pull
  * cost some of the guarantee, and the search goes on with a weaker one. If a ban on rising tables did, it is lifted.
  *
- * A large design first finds the best single table for all agents. That takes a tiny program, and is so near the
- * optimum that it makes a far better anchor than the complete network's table does.
+ * A large design first finds the best single table for all agents, and takes that as its anchor.
  */
 import { Closing } from "./closing.ts";
 import { type Goal, MANY_CLASSES } from "./goal.ts";
@@ -14,6 +13,7 @@ import type { Incumbent } from "./incumbent.ts";
 import type { Iterate } from "./master.ts";
 import { type Holdings, Rounds, type Stage } from "./rounds.ts";
 import { shortened } from "./short-fraction.ts";
+import { singleTableProgram } from "./single-table.ts";
 import { fewSymmetries, tiesUnder } from "./symmetry.ts";
 import type { Tools } from "./tools.ts";
 
@@ -93,12 +93,10 @@ export class RowGeneration {
   }
 
   *#startFromSingleTable(ties: Int32Array): Generator<boolean, void> {
-    const { anchor, rows } = this.#goal;
-    const single = this.#open({ ...this.#goal, ties, symmetries: [] });
-    // With one table for all, parts of the same shape have the same rows.
-    const shapes = [...new Map(rows.parts.map((part) => [part.setting, part])).values()];
-    yield* single.approach({ pull: WEAK_PULLS[0], penalty: Infinity }, shapes);
-    const { z = anchor, weights = [] } = single.last ?? {};
+    const { stage, preference, shapes } = singleTableProgram(this.#goal, this.#tools, ties);
+    const single = this.#open(stage);
+    yield* single.approach(preference, shapes);
+    const { z = stage.anchor, weights = [] } = single.last ?? {};
     this.#incumbent.offerWeights(weights);
     this.#move({ anchor: this.#anchorNear(z), rows: weights, falls: [] });
     // The groups that limit that table often limit every design. Until that is shown, all others seem to need work too.

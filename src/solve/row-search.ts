@@ -156,3 +156,35 @@ export function climb(cursor: StateCursor, start: ArrayLike<number>, sink: Broke
   }
   return visits;
 }
+
+/**
+ * Climbs by swapping a user for another agent. Single moves drift to the few numbers of users whose rows are
+ * tightest, and this keeps the number. Counts the states that it visits.
+ */
+export function climbBySwaps(cursor: StateCursor, start: ArrayLike<number>, sink: BrokenRows): number {
+  const { levels, sizes } = cursor;
+  cursor.jump(start);
+  if (cursor.users < 2 || cursor.users > cursor.setting.most) return climb(cursor, start, sink);
+  let visits = 0;
+  const bestMove = (step: number, barred: number): { j: number; ratio: number } => {
+    let best = { j: -1, ratio: -Infinity };
+    for (let j = 0; j < sizes.length; j++) {
+      if (j === barred || levels[j] + step < 0 || levels[j] + step > sizes[j]) continue;
+      cursor.move(j, step);
+      visits++;
+      const ratio = cursor.ratioLimit() <= Math.min(best.ratio, sink.floor) ? -Infinity : sink.measure(cursor);
+      if (ratio > best.ratio) best = { j, ratio };
+      cursor.move(j, -step);
+    }
+    return best;
+  };
+  for (let height = sink.measure(cursor); ; ) {
+    const leaving = bestMove(-1, -1);
+    if (leaving.j < 0) return visits;
+    cursor.move(leaving.j, -1);
+    const joining = bestMove(1, leaving.j);
+    if (!(joining.ratio > height)) return visits;
+    cursor.move(joining.j, 1);
+    height = joining.ratio;
+  }
+}

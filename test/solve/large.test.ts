@@ -134,3 +134,17 @@ test.each([
   expect(Object.keys(result.certificate)).toEqual(["mu", "lambda", "tuples"]);
   expect(Object.keys(result.certificate.tuples[0])).toEqual(["theta", "counts"]);
 });
+
+test("a dense network of 38 agents is proved optimal under detection, with tables that leave room", async () => {
+  const result = await design({ network: randomDigraph(38, 2), welfare: detection }, { budget: { work: 6_000_000 } });
+  expect(result.status).toBe("optimal");
+  expectValid(result);
+});
+
+test("a cost whose budget is too small for its proof still gets far more than ignoring all links gives", async () => {
+  const request = { network: randomDigraph(28, 1, 0.5), cost: { type: "power", exponent: 2 } };
+  const result = await design(request, { budget: { work: 600_000 } });
+  expect(result.status).toBe("bounded");
+  expect(result.poa).toBeLessThan(28 / 2);
+  expectValid(result);
+});
