@@ -11,8 +11,8 @@ const LARGE: readonly [string, NetworkSpec][] = [
   ["Backbone, 74 agents and 101 links", backbone(74, 101, 1)],
   ["Grid, 6 by 6", { type: "grid", rows: 6, columns: 6 }],
   ["Ring, 100 agents", { type: "ring", agents: 100 }],
+  ["Random, 20 agents, density 0.7", randomDigraph(20, 1)],
   ["Random, 24 agents, density 0.7", randomDigraph(24, 1)],
-  ["Random, 32 agents, density 0.7", randomDigraph(32, 1)],
 ];
 
 export function benchCosts(): void {

@@ -1,7 +1,7 @@
 /** Networks with too many states for the pass: those that are proved optimal, and those that end bounded. */
 import { range } from "../src/model/network.ts";
 import type { NetworkSpec, WelfareSpec } from "../src/model/request.ts";
-import { gapOf } from "../src/model/result.ts";
+import { gapOf, OPTIMAL_GAP } from "../src/model/result.ts";
 import { parseWelfare } from "../src/model/shorthand.ts";
 import { measure, measureBeside, measureOptimal, medianTime } from "./measure.ts";
 import { backbone, club, sensorField } from "./networks.ts";
@@ -10,6 +10,8 @@ import { duration, megabytes, table, times } from "./report.ts";
 
 const NAMES = ["covering", "power:0.5", "detection:0.5"];
 const WELFARES: readonly WelfareSpec[] = NAMES.map(parseWelfare);
+
+const percent = (gap: number): string => (gap > OPTIMAL_GAP ? `${(100 * gap).toPrecision(2)}%` : "none");
 
 const undirected = (agents: number, density: number): NetworkSpec => ({ type: "random", agents, density, seed: 1 });
 
@@ -43,7 +45,7 @@ export function benchLarge(): void {
     );
     const cells = runs.map(({ ms, bounds }) => {
       const gap = bounds ? gapOf(bounds) : 1;
-      return `${duration(ms)}${gap > 1e-6 ? `, gap ${(100 * gap).toPrecision(2)}%` : ""}`;
+      return `${duration(ms)}${gap > OPTIMAL_GAP ? `, gap ${percent(gap)}` : ""}`;
     });
     row(name, ...cells, duration(Math.max(...runs.map(({ verifyMs = 0 }) => verifyMs))), megabytes(bytes));
   }
@@ -66,20 +68,13 @@ const OPEN: readonly [string, NetworkSpec][] = [
 
 export function benchBounded(): void {
   const columns = ["Network", "With no links", "Guarantee", "Limit of any design", "Gap", "Time", "Verify", "Peak RSS"];
-  const row = table("Networks that the default budget does not close, w = √j", columns);
+  const row = table("Networks that no search can finish whole, w = √j, under the default budget", columns);
   for (const [name, network] of OPEN) {
     const { runs, bytes } = measure("solve", [{ network, welfare: SQUARE_ROOT }]);
     const [{ ms, verifyMs = 0, bounds = { lower: null, upper: null } }] = runs;
     const agents = network.type === "grid" ? network.rows * network.columns : (network as { agents: number }).agents;
     const linkless = measureOptimal([{ network: { type: "empty", agents }, welfare: SQUARE_ROOT }]).runs[0].poa;
     const values = [linkless, bounds.lower, bounds.upper].map((value) => value?.toFixed(4) ?? "");
-    row(
-      name,
-      ...values,
-      `${(100 * gapOf(bounds)).toPrecision(2)}%`,
-      duration(ms),
-      duration(verifyMs),
-      megabytes(bytes),
-    );
+    row(name, ...values, percent(gapOf(bounds)), duration(ms), duration(verifyMs), megabytes(bytes));
   }
 }
