@@ -28,7 +28,7 @@ const MARGIN_WEIGHT = 1e-4;
 const CLIFF = { power: 3, weight: 30 };
 
 /** Work between two chances for the caller to stop a long run of the simplex. */
-const STRETCH = 30_000;
+const STRETCH = 15_000;
 
 const TIGHT = { boundTolerance: 1e-10, costTolerance: 1e-12, pivotTolerance: 1e-9 };
 

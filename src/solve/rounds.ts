@@ -112,10 +112,16 @@ export class Rounds {
     ]);
   }
 
-  /** Adds a side condition wherever a table rises that should not, and counts the new ones. */
+  /** Adds a side condition wherever a table that should fall is above an earlier entry, and counts the new ones. */
   #addFalls({ z }: Iterate): number {
     const { falling, counts } = this.#goal;
-    return falling ? this.#master.forbidRises([...z.keys()].filter((at) => counts?.[at] && z[at] > z[at - 1])) : 0;
+    if (!falling || !counts) return 0;
+    const risen: number[] = [];
+    for (let at = 0, lowest = 0; at < z.length; at++) {
+      if (counts[at] > 0 && z[at] > lowest) risen.push(at);
+      else lowest = z[at];
+    }
+    return this.#master.forbidRises(risen);
   }
 
   /** Runs rounds until no broken row of these parts is quick to find. It proves nothing. */

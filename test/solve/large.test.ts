@@ -101,7 +101,7 @@ test.each([
   do {
     const [resume, onPause] = [saved, (state) => (saved = JSON.parse(JSON.stringify(state)))];
     saved = undefined;
-    solution = await solveInstance(task.instance, engine, { resume, pause: { after: 10_000, onPause } });
+    solution = await solveInstance(task.instance, engine, { resume, pause: { after: 3000, onPause } });
   } while (++calls < 200 && saved);
   const result = assemble(task, solution);
   expect(calls).toBeGreaterThan(2);
