@@ -128,7 +128,7 @@ export class Rounds {
   *approach(preference: Preference, parts: readonly Part[]): Generator<boolean, void> {
     const searched = parts.filter((part) => this.#tools.searches.of(part)[0].work < CHEAP_SEARCH);
     const { margin } = this.#stage;
-    for (let [added, looks] = [1, margin ? MARGIN_LOOKS : 0]; added > 0; ) {
+    for (let [added, looks] = [1, MARGIN_LOOKS]; added > 0; ) {
       const iterate = yield* this.#next(preference);
       if (!iterate) return;
       yield true;

@@ -5,15 +5,16 @@
  * same rows are solved without the pull, which gives the other bound. If the bounds do not meet, the pull
  * cost some of the guarantee, and the search goes on with a weaker one. If a ban on rising tables did, it is lifted.
  *
- * A large design first finds the best single table for all agents, and takes that as its anchor.
+ * A large design first finds the best single table for all agents. That takes a tiny program, and is so near the
+ * optimum that it makes a far better anchor than the complete network's table does.
  */
+import type { Part } from "../proof/row-set.ts";
 import { Closing } from "./closing.ts";
 import { type Goal, MANY_CLASSES } from "./goal.ts";
 import type { Incumbent } from "./incumbent.ts";
 import type { Iterate } from "./master.ts";
 import { type Holdings, Rounds, type Stage } from "./rounds.ts";
 import { shortened } from "./short-fraction.ts";
-import { singleTableProgram } from "./single-table.ts";
 import { fewSymmetries, tiesUnder } from "./symmetry.ts";
 import type { Tools } from "./tools.ts";
 
@@ -28,6 +29,16 @@ const FAINT_PULL = 1e-9;
 
 /** Where tables must rise, a rise weighs this many times as much as the pull. */
 const RISE_PENALTY = 10;
+
+/**
+ * Branch and bound spends its time on rows that nearly break. If it is expected to take more work than this, the
+ * single table keeps the rows that do not limit it below μ by this share.
+ */
+const LONG_SEARCH = 500_000;
+const MARGIN = 0.3;
+
+/** Seeking those rows would take too much of a smaller budget. */
+const LEAST_BUDGET = 5_000_000;
 
 /** What a later run needs to go on from a yield of true. It is plain JSON. */
 export interface Position extends Holdings {
@@ -93,10 +104,12 @@ export class RowGeneration {
   }
 
   *#startFromSingleTable(ties: Int32Array): Generator<boolean, void> {
-    const { stage, preference, shapes } = singleTableProgram(this.#goal, this.#tools, ties);
-    const single = this.#open(stage);
-    yield* single.approach(preference, shapes);
-    const { z = stage.anchor, weights = [] } = single.last ?? {};
+    const { anchor, rows } = this.#goal;
+    // With one table for all, parts of the same shape have the same rows.
+    const shapes = [...new Map(rows.parts.map((part) => [part.setting, part])).values()];
+    const single = this.#open({ ...this.#goal, ties, symmetries: [], margin: this.#marginFor(shapes) });
+    yield* single.approach({ pull: WEAK_PULLS[0], penalty: Infinity }, shapes);
+    const { z = anchor, weights = [] } = single.last ?? {};
     this.#incumbent.offerWeights(weights);
     this.#move({ anchor: this.#anchorNear(z), rows: weights, falls: [] });
     // The groups that limit that table often limit every design. Until that is shown, all others seem to need work too.
@@ -108,6 +121,15 @@ export class RowGeneration {
     yield* local.approach({ pull: FAINT_PULL, penalty: 0 }, groups);
     yield* local.meets(Infinity);
     this.#move({ rows: local.holdings.rows });
+  }
+
+  #marginFor(parts: readonly Part[]): number {
+    const { searches, meter } = this.#tools;
+    const isLong = parts.some((part) => {
+      const [{ method, work }] = searches.of(part);
+      return method === "branching" && work > LONG_SEARCH;
+    });
+    return isLong && meter.limit > LEAST_BUDGET ? MARGIN : 0;
   }
 
   get #canGoOn(): boolean {

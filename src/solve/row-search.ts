@@ -59,6 +59,11 @@ export class BrokenRows implements RowSink {
     return ratio;
   }
 
+  /** `measure`, or −∞ without a sort if the state can neither be above this height nor have a broken row. */
+  measureAbove(cursor: StateCursor, height: number): number {
+    return cursor.ratioLimit() <= Math.min(height, this.floor) ? -Infinity : this.measure(cursor);
+  }
+
   /** Up to `most` rows whose ratio exceeds `above`, worst first. */
   rows(cursor: StateCursor, above: number, most: number): Tuple[] {
     const states = [...new Set(this.#found)]
@@ -145,7 +150,7 @@ export function climb(cursor: StateCursor, start: ArrayLike<number>, sink: Broke
       if (levels[j] + step < 0 || levels[j] + step > sizes[j] || users === 0 || users > most) continue;
       cursor.move(j, step);
       visits++;
-      const ratio = cursor.ratioLimit() <= Math.min(height, sink.floor) ? -Infinity : sink.measure(cursor);
+      const ratio = sink.measureAbove(cursor, height);
       if (ratio > height) {
         height = ratio;
         idle = 1;
@@ -172,7 +177,7 @@ export function climbBySwaps(cursor: StateCursor, start: ArrayLike<number>, sink
       if (j === barred || levels[j] + step < 0 || levels[j] + step > sizes[j]) continue;
       cursor.move(j, step);
       visits++;
-      const ratio = cursor.ratioLimit() <= Math.min(best.ratio, sink.floor) ? -Infinity : sink.measure(cursor);
+      const ratio = sink.measureAbove(cursor, best.ratio);
       if (ratio > best.ratio) best = { j, ratio };
       cursor.move(j, -step);
     }
