@@ -135,8 +135,13 @@ test.each([
   expect(Object.keys(result.certificate.tuples[0])).toEqual(["theta", "counts"]);
 });
 
-test("a dense network of 38 agents is proved optimal under detection, with tables that leave room", async () => {
-  const result = await design({ network: randomDigraph(38, 2), welfare: detection }, { budget: { work: 6_000_000 } });
+// Without the single table's margin, the second of these ends bounded.
+test.each([
+  [38, 2],
+  [42, 3],
+])("a dense network of %d agents is proved optimal under detection", async (agents, seed) => {
+  const request = { network: randomDigraph(agents, seed), welfare: detection };
+  const result = await design(request, { budget: { work: 6_000_000 } });
   expect(result.status).toBe("optimal");
   expectValid(result);
 });
